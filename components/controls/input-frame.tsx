@@ -2,6 +2,7 @@ import { clsx } from 'clsx';
 import { type ReactNode, useId } from 'react';
 import type { FormInput } from '@/lib/definition/form/form';
 import { Hint } from './hint';
+import { useTexts } from './texts';
 import { useEarlyInput } from './use-early-input';
 import type { InputViewProps } from './view-props';
 
@@ -42,10 +43,11 @@ export function InputFrame({
   inline,
   children,
 }: InputFrameProps): ReactNode {
+  const t = useTexts();
   const id = useId();
   const frame = useEarlyInput();
   const { labelSize, tooltip } = control;
-  const note = error ?? control.help;
+  const note = error ? t.sentence(error) : control.help;
   const hint = withLabel(tooltip?.text, control);
   const field = children({
     id,
@@ -120,7 +122,7 @@ export function InputFrame({
           className="link mt-1 min-h-6 cursor-pointer text-sm"
           onClick={() => onEntry(undefined)}
         >
-          Use the calculated value
+          {t('form.use-calculated')}
         </button>
       )}
     </>

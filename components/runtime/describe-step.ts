@@ -1,13 +1,14 @@
+import type { AppTexts } from '@/components/controls/texts';
 import type { Tone } from '@/components/ui/tone';
 import type { DeliveryKind, StepReport } from '@/lib/base/deliveries';
 
-const participles: Record<DeliveryKind, string> = {
-  print: 'made',
-  export: 'made',
-  email: 'emailed',
-  slack: 'posted to Slack',
-  sign: 'sent for signature',
-};
+const participles = {
+  print: 'step.made',
+  export: 'step.made',
+  email: 'step.emailed',
+  slack: 'step.posted',
+  sign: 'step.signing',
+} as const satisfies Record<DeliveryKind, string>;
 
 const tones: Partial<Record<StepReport['state'], Tone>> = {
   done: 'success',
@@ -15,21 +16,14 @@ const tones: Partial<Record<StepReport['state'], Tone>> = {
   failed: 'danger',
 };
 
-export function describeStep({ kind, title, state, reason, fileName }: StepReport): {
-  tone: Tone;
-  text: string;
-} {
-  const done = participles[kind];
-  const endings: Record<StepReport['state'], string> = {
-    pending: `is being ${done}…`,
-    retrying: `could not be ${done} yet. It will be tried again${done === 'made' ? '' : ', also if you close this page'}.`,
-    done: fileName ? 'is ready.' : `was ${done}.`,
-    kept: 'was not emailed, because this site has no mail service yet. Its admins can read it in their outbox.',
-    skipped: `was not ${done}.`,
-    unconnected: `was not ${done}, because that has not been set up yet.`,
-    failed: `could not be ${done}.`,
-    previewed: `was not ${done}, because this is a preview.`,
-  };
+function keyOf({ kind, state, fileName }: StepReport): Parameters<AppTexts>[0] {
+  if (state === 'done' && fileName) return 'step.ready';
+  return state === 'retrying' && participles[kind] === 'step.made' ? 'step.retrying-file' : `step.${state}`;
+}
+
+export function describeStep(step: StepReport, t: AppTexts): { tone: Tone; text: string } {
+  const { kind, title, state, reason } = step;
   const tone = state === 'done' && reason ? 'warning' : (tones[state] ?? 'neutral');
-  return { tone, text: `“${title}” ${endings[state]} ${reason ?? ''}`.trim() };
+  const text = t(keyOf(step), { title, done: t(participles[kind]) });
+  return { tone, text: `${text} ${t.sentence(reason ?? '')}`.trim() };
 }

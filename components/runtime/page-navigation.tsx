@@ -1,6 +1,7 @@
 import { clsx } from 'clsx';
 import { ArrowLeft, ArrowRight, Check } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useTexts } from '@/components/controls/texts';
 import { Button } from '@/components/ui/button';
 import type { FormPage } from '@/lib/definition/form/form';
 import type { FormState } from './use-form';
@@ -32,6 +33,7 @@ function StepMark({ index, current }: { index: number; current: number }): React
 }
 
 export function PageNavigation({ state: { source, pages, leaveFor } }: { state: FormState }): ReactNode {
+  const t = useTexts();
   const style = source.form.navigation;
   const current = pages.index;
   const isSteps = style === 'steps';
@@ -39,7 +41,7 @@ export function PageNavigation({ state: { source, pages, leaveFor } }: { state: 
   const go = ({ id }: FormPage, index: number): void =>
     isSteps && index < current ? pages.open(id) : leaveFor(id);
   return (
-    <nav aria-label="Pages" className="sw-navigation">
+    <nav aria-label={t('form.pages')} className="sw-navigation">
       <ol className={clsx('flex', listClasses[style])}>
         {pages.shown.map((page, index) => (
           <li key={page.id}>
@@ -66,6 +68,7 @@ export function PageNavigation({ state: { source, pages, leaveFor } }: { state: 
 }
 
 export function StepButtons({ state: { pages, leaveFor } }: { state: FormState }): ReactNode {
+  const t = useTexts();
   const current = pages.index;
   const [previous, next] = [pages.shown[current - 1], pages.shown[current + 1]];
   return (
@@ -73,12 +76,12 @@ export function StepButtons({ state: { pages, leaveFor } }: { state: FormState }
       {previous && (
         <Button size="large" onClick={() => pages.open(previous.id)}>
           <ArrowLeft aria-hidden />
-          Back
+          {t('form.back')}
         </Button>
       )}
       {next && (
         <Button variant="primary" size="large" onClick={() => leaveFor(next.id)}>
-          Next
+          {t('form.next')}
           <ArrowRight aria-hidden />
         </Button>
       )}

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { type AppTexts, useTexts } from '@/components/controls/texts';
 import { Notice } from '@/components/ui/notice';
 import type { RefusalData } from '@/lib/base/errors';
 import { shortReference } from '@/lib/base/ids';
@@ -10,16 +11,15 @@ import type { LastPress } from './use-press';
 import { runAddress } from './use-run';
 import { WayBack } from './way-back';
 
-function reasonFor({ code, message, problems }: RefusalData): string {
-  if (code === 'invalid-input' && problems.length > 0) return 'Correct the marked fields, then try again.';
-  if (code === 'conflict') return 'The form has been updated. Check the results, then try again.';
-  return code === 'unauthenticated'
-    ? 'Your session has ended. Sign in again in another tab, then try again here.'
-    : message;
+function reasonFor({ code, message, problems }: RefusalData, t: AppTexts): string {
+  if (code === 'invalid-input' && problems.length > 0) return t('save.correct');
+  if (code === 'conflict') return t('save.form-updated');
+  return code === 'unauthenticated' ? t('save.session-ended') : t.sentence(message);
 }
 
 /** Above all, it says whether there is a record. */
 export function PressOutcome({ button, outcome, endpoint }: LastPress): ReactNode {
+  const t = useTexts();
   const {
     recordId,
     recordVersion = 1,
@@ -35,8 +35,10 @@ export function PressOutcome({ button, outcome, endpoint }: LastPress): ReactNod
     <div className="flex flex-col gap-2 empty:hidden">
       {recordId && (
         <Notice tone="success">
-          {recordVersion > 1 ? `Saved as version ${recordVersion}.` : 'Saved.'} Your reference is{' '}
-          {shortReference(recordId)}.
+          {t(recordVersion > 1 ? 'save.done-version' : 'save.done', {
+            version: recordVersion,
+            reference: shortReference(recordId),
+          })}
         </Notice>
       )}
       {skippedSave && (
@@ -49,11 +51,11 @@ export function PressOutcome({ button, outcome, endpoint }: LastPress): ReactNod
       {recordLink && <WayBack {...recordLink} />}
       {stoppedBy && (
         <Notice tone="danger">
-          {isUnsaved && (stoppedBy.code === 'unavailable' ? 'The save was not confirmed. ' : 'Not saved. ')}
-          {reasonFor(stoppedBy)}{' '}
+          {isUnsaved && `${t(stoppedBy.code === 'unavailable' ? 'save.unconfirmed' : 'save.not-saved')} `}
+          {reasonFor(stoppedBy, t)}{' '}
           {stoppedBy.code === 'stale-record' && (
             <button type="button" onClick={reloadAfresh}>
-              Load it, and give up my changes
+              {t('save.reload')}
             </button>
           )}
         </Notice>

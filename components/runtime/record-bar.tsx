@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { useTexts } from '@/components/controls/texts';
 import { buttonClass } from '@/components/ui/button';
 import { cardClass } from '@/components/ui/card';
 import { LocalTime } from '@/components/ui/local-time';
@@ -8,19 +9,20 @@ import type { FormSource } from './form-source';
 
 /** Says which saved record is open, and leads to the other ways of opening it. */
 export function RecordBar({ source: { record, version = 0, endpoint } }: { source: FormSource }): ReactNode {
+  const t = useTexts();
   if (!record) return null;
   const { id, mode, path, savedAt, appVersion, newestAppVersion, mayEdit, files, warnings } = record;
   const isEditing = mode === 'edit';
   return (
-    <section aria-label="Saved record" className={`${cardClass} flex flex-col gap-3 px-5 py-4 text-sm`}>
+    <section aria-label={t('record.title')} className={`${cardClass} flex flex-col gap-3 px-5 py-4 text-sm`}>
       <div className="flex flex-wrap items-center justify-between gap-x-6 gap-y-2">
         <p>
           <span className="font-semibold">
-            {isEditing ? 'Editing record' : 'Record'} {shortReference(id)}
+            {t(isEditing ? 'record.editing' : 'record.viewing', { reference: shortReference(id) })}
           </span>
           {!isEditing && (
             <span className="text-muted">
-              , saved <LocalTime iso={savedAt} />
+              , {t('record.saved')} <LocalTime iso={savedAt} />
             </span>
           )}
         </p>
@@ -29,13 +31,13 @@ export function RecordBar({ source: { record, version = 0, endpoint } }: { sourc
             href={isEditing ? path : `${path}/edit`}
             className={buttonClass({ size: 'small', variant: isEditing ? 'secondary' : 'primary' })}
           >
-            {isEditing ? 'View as saved' : 'Edit'}
+            {t(isEditing ? 'record.view' : 'record.edit')}
           </a>
         )}
       </div>
       {!isEditing && files.length > 0 && (
         <p className="flex flex-wrap gap-x-4 gap-y-1">
-          <span className="text-muted">Files:</span>
+          <span className="text-muted">{t('record.files')}</span>
           {files.map((file) => (
             <a key={file.id} href={`${endpoint}/files/${file.id}`} className="link wrap-anywhere">
               {file.name}
@@ -45,14 +47,13 @@ export function RecordBar({ source: { record, version = 0, endpoint } }: { sourc
       )}
       {isEditing && version !== newestAppVersion && (
         <Notice>
-          This record uses an earlier version of the app.{' '}
-          <a href={`${path}/edit?version=newest`}>Move it to the newest</a>, where results may differ.
+          {t('record.earlier-version')} <a href={`${path}/edit?version=newest`}>{t('record.move')}</a>,{' '}
+          {t('record.may-differ')}
         </Notice>
       )}
       {version !== appVersion && (
         <Notice tone={warnings.length > 0 ? 'warning' : 'neutral'}>
-          These are the results of the newest version of the app. Saving moves the record to it.{' '}
-          {warnings.join(' ')}
+          {t('record.newest-results')} {warnings.join(' ')}
         </Notice>
       )}
     </section>

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { useTexts } from '@/components/controls/texts';
 import { Notice } from '@/components/ui/notice';
 import { Spinner } from '@/components/ui/spinner';
 import type { StepReport } from '@/lib/base/deliveries';
@@ -6,7 +7,8 @@ import { describeStep } from './describe-step';
 
 /** A file downloads by itself. The link is for when the browser holds that back. */
 export function StepNotice({ step, runAddress }: { step: StepReport; runAddress?: string }): ReactNode {
-  const { tone, text } = describeStep(step);
+  const t = useTexts();
+  const { tone, text } = describeStep(step, t);
   if (step.state === 'pending') {
     return (
       <p
@@ -23,7 +25,7 @@ export function StepNotice({ step, runAddress }: { step: StepReport; runAddress?
       {text}{' '}
       {step.fileName && (
         <a href={`${runAddress}/${step.id}`} download={step.fileName} className="wrap-anywhere">
-          Download {step.fileName}
+          {t('step.download', { name: step.fileName })}
         </a>
       )}
     </Notice>

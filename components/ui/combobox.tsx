@@ -16,6 +16,7 @@ interface ComboboxProps<Item> {
   /** Given for a choice of several: they are shown in the frame, and the list stays open. */
   chips?: ReactNode;
   placeholder?: string;
+  noMatch?: string;
   scale?: Scale;
   /** Shows more of an item than its label. */
   renderItem?: (item: Item) => ReactNode;
@@ -118,7 +119,7 @@ export function Combobox<Item extends Listed>(props: ComboboxProps<Item>): React
         </ul>
         {shown.length === 0 && (
           <p role="status" className="px-3.5 py-3 text-muted">
-            Nothing matches.
+            {props.noMatch ?? 'Nothing matches.'}
           </p>
         )}
       </div>

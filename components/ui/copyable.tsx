@@ -6,8 +6,19 @@ import { Button } from './button';
 
 const CONFIRMATION_MILLISECONDS = 2000;
 
+interface CopyableProps {
+  label: string;
+  text: string;
+  /** The button's names, for another language. */
+  words?: { copy: string; copied: string };
+}
+
 /** Text for pasting elsewhere, with a button that copies it. */
-export function Copyable({ label, text }: { label: string; text: string }): ReactNode {
+export function Copyable({
+  label,
+  text,
+  words = { copy: 'Copy', copied: 'Copied' },
+}: CopyableProps): ReactNode {
   const [copied, setCopied] = useState(false);
   const content = useRef<HTMLElement>(null);
 
@@ -32,7 +43,12 @@ export function Copyable({ label, text }: { label: string; text: string }): Reac
         >
           {text}
         </code>
-        <Button variant="ghost" size="small" aria-label={copied ? 'Copied' : `Copy: ${label}`} onClick={copy}>
+        <Button
+          variant="ghost"
+          size="small"
+          aria-label={copied ? words.copied : `${words.copy}: ${label}`}
+          onClick={copy}
+        >
           {copied ? <Check aria-hidden /> : <Copy aria-hidden />}
         </Button>
       </div>

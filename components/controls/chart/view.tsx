@@ -4,6 +4,7 @@ import { GridComponent, LegendComponent, TooltipComponent } from 'echarts/compon
 import { type EChartsType, init, use as register } from 'echarts/core';
 import { SVGRenderer } from 'echarts/renderers';
 import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
+import { useTexts } from '@/components/controls/texts';
 import type { DisplayViewProps } from '@/components/controls/view-props';
 import { TextGrid } from '@/components/ui/text-grid';
 import { type ChartData, chartDataOf } from '@/lib/definition/charts/chart-data';
@@ -22,6 +23,7 @@ register([
 
 /** The same numbers for those who cannot see the chart, or want them exactly. */
 function Figures({ label, data }: { label: string; data: ChartData }): ReactNode {
+  const t = useTexts();
   const [isOpen, setIsOpen] = useState(false);
   const header = [data.categoryTitle, ...data.series.map((series) => series.label)].map((text) => ({ text }));
   const rows = data.categories.map(({ text }, index) => [
@@ -30,8 +32,10 @@ function Figures({ label, data }: { label: string; data: ChartData }): ReactNode
   ]);
   return (
     <details onToggle={({ currentTarget }) => setIsOpen(currentTarget.open)}>
-      <summary className="w-fit cursor-pointer rounded-sm py-1 text-muted text-sm">Show the figures</summary>
-      {isOpen && <TextGrid label={`Figures of ${label}`} header={header} rows={rows} />}
+      <summary className="w-fit cursor-pointer rounded-sm py-1 text-muted text-sm">
+        {t('chart.show-figures')}
+      </summary>
+      {isOpen && <TextGrid label={t('chart.figures', { label })} header={header} rows={rows} />}
     </details>
   );
 }
@@ -40,10 +44,11 @@ export function ChartView({
   control,
   scene: { outputs, culture, outdated },
 }: DisplayViewProps<'chart'>): ReactNode {
+  const t = useTexts();
   const box = useRef<HTMLDivElement>(null);
   const chart = useRef<EChartsType>(undefined);
   const data = useMemo(() => chartDataOf(control, outputs), [control, outputs]);
-  const label = control.label || 'Chart';
+  const label = control.label || t('chart.untitled');
 
   useEffect(() => {
     if (!box.current) return;
@@ -86,14 +91,14 @@ export function ChartView({
       <div
         ref={box}
         role="img"
-        aria-label={`${label}, a ${control.type} chart`}
+        aria-label={t('chart.description', { label, type: control.type })}
         className={clsx(outdated && 'opacity-40')}
         style={{ height: control.height }}
       />
       {data.categories.length > 0 ? (
         <Figures label={label} data={data} />
       ) : (
-        <p className="text-muted text-sm">Nothing to draw for these inputs.</p>
+        <p className="text-muted text-sm">{t('chart.nothing')}</p>
       )}
     </figure>
   );

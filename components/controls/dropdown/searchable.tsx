@@ -1,11 +1,13 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { InputFrame, withLabel } from '@/components/controls/input-frame';
+import { useTexts } from '@/components/controls/texts';
 import type { InputViewProps } from '@/components/controls/view-props';
 import { Combobox } from '@/components/ui/combobox';
 import type { Option } from '@/lib/definition/schema/common';
 
 export function SearchableView(props: InputViewProps<'dropdown'>): ReactNode {
+  const t = useTexts();
   const { control, scene, value, disabled, onEntry } = props;
   const { multiSelect, delimiter } = control;
   const options = scene.options[control.id] ?? [];
@@ -29,7 +31,7 @@ export function SearchableView(props: InputViewProps<'dropdown'>): ReactNode {
       <span className="truncate">{option.label}</span>
       <button
         type="button"
-        aria-label={`Remove ${option.label}`}
+        aria-label={t('form.remove', { name: option.label })}
         disabled={disabled}
         className="grid size-6 shrink-0 cursor-pointer place-items-center"
         onClick={() => choose(option)}
@@ -44,7 +46,8 @@ export function SearchableView(props: InputViewProps<'dropdown'>): ReactNode {
         <Combobox
           attributes={attributes}
           scale={control.size}
-          placeholder={withLabel(control.placeholder, control) || 'Search…'}
+          placeholder={withLabel(control.placeholder, control) || t('form.search')}
+          noMatch={t('form.no-match')}
           items={options}
           chosen={chosen}
           onChoose={choose}

@@ -2,6 +2,7 @@ import { Paperclip, Upload, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { InputFrame } from '@/components/controls/input-frame';
 import { sendWithProgress } from '@/components/controls/send-with-progress';
+import { useTexts } from '@/components/controls/texts';
 import type { InputViewProps } from '@/components/controls/view-props';
 import { Button } from '@/components/ui/button';
 import { frameClass } from '@/components/ui/input';
@@ -11,6 +12,7 @@ import { fileProblem } from '@/lib/definition/input-rules';
 type Files = Record<string, string>;
 
 export function FileView(props: InputViewProps<'file'>): ReactNode {
+  const t = useTexts();
   const { control, scene, entry, disabled, error, onEntry } = props;
   const { maxFiles, extensions } = control;
   const [progress, setProgress] = useState<string>();
@@ -23,22 +25,23 @@ export function FileView(props: InputViewProps<'file'>): ReactNode {
     let kept = maxFiles === 1 ? {} : files;
     const tooMany =
       Object.keys(kept).length + chosen.length > maxFiles &&
-      `Choose at most ${maxFiles === 1 ? 'one file' : `${maxFiles} files`}.`;
+      t(maxFiles === 1 ? 'file.at-most-one' : 'file.at-most', { count: maxFiles });
     const refusal = tooMany || chosen.map(({ name }) => fileProblem(extensions, name)).find(Boolean);
     setFailure(refusal || undefined);
     if (refusal || chosen.length === 0) return;
     // Until the upload is over this is a problem, so that nothing is saved without the file.
-    report(files, 'Wait until the upload has finished.');
+    report(files, t('file.wait'));
     for (const file of chosen) {
       const query = new URLSearchParams({ input: control.name, fileName: file.name });
-      setProgress(`Uploading ${file.name}…`);
+      const uploading = t('file.uploading', { name: file.name });
+      setProgress(uploading);
       const sent = await sendWithProgress<{ id: string; name: string }>(
         `${scene.endpoint}/files?${query}`,
         file,
-        (share) => setProgress(`Uploading ${file.name}… ${Math.round(share * 100)}%`),
+        (share) => setProgress(`${uploading} ${Math.round(share * 100)}%`),
       );
       if (sent.ok) kept = { ...kept, [sent.value.id]: sent.value.name };
-      else setFailure(`${file.name} was not uploaded. ${sent.refusal.message}`);
+      else setFailure(`${t('file.failed', { name: file.name })} ${t.sentence(sent.refusal.message)}`);
     }
     setProgress(undefined);
     report(Object.keys(kept).length > 0 ? kept : files);
@@ -59,7 +62,7 @@ export function FileView(props: InputViewProps<'file'>): ReactNode {
             <Upload aria-hidden className="size-4 shrink-0" />
             <span role="status" className="truncate">
               {progress ??
-                `Choose or drop ${maxFiles === 1 ? 'a file' : 'files'}${extensions.length > 0 ? ` (${extensions.join(', ')})` : ''}`}
+                `${t(maxFiles === 1 ? 'file.choose-one' : 'file.choose-many')}${extensions.length > 0 ? ` (${extensions.join(', ')})` : ''}`}
             </span>
             <input
               {...attributes}
@@ -80,7 +83,7 @@ export function FileView(props: InputViewProps<'file'>): ReactNode {
               <Button
                 variant="ghost"
                 size="small"
-                aria-label={`Remove ${name}`}
+                aria-label={t('form.remove', { name })}
                 disabled={disabled || Boolean(progress)}
                 onClick={() => remove(id)}
               >

@@ -73,7 +73,7 @@ export function gridModelOf(props: GridProps, texts: Texts): GridModel {
   return { headers, firstRow, cells };
 }
 
-export function cellName({ headers, firstRow }: GridModel, row: number, column: number): string {
+function cellName({ headers, firstRow }: GridModel, row: number, column: number): string {
   return `${headers[column]}, row ${row - firstRow + 1}`;
 }
 

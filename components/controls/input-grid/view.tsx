@@ -8,10 +8,11 @@ import {
   useState,
 } from 'react';
 import { InputFrame } from '@/components/controls/input-frame';
+import { useTexts } from '@/components/controls/texts';
 import type { InputViewProps } from '@/components/controls/view-props';
 import { Button } from '@/components/ui/button';
 import { GridCellView } from './grid-cell';
-import { cellName, type GridModel, gridEntryOf, gridModelOf, pasteAt, type Texts } from './grid-model';
+import { type GridModel, gridEntryOf, gridModelOf, pasteAt, type Texts } from './grid-model';
 import { readPasted } from './read-pasted';
 
 const MIN_ROWS = 3;
@@ -44,6 +45,7 @@ function moveByKey(event: KeyboardEvent<HTMLElement>): void {
 }
 
 export function InputGridView(props: InputViewProps<'inputGrid'>): ReactNode {
+  const t = useTexts();
   const { control, scene, entry, error, onEntry } = props;
   const [openedRows, setOpenedRows] = useState(0);
   const [pasteProblem, setPasteProblem] = useState<string>();
@@ -118,7 +120,10 @@ export function InputGridView(props: InputViewProps<'inputGrid'>): ReactNode {
                     {[...control.columns.entries()].map(([index, column]) => {
                       const cell = cells[index];
                       const attributes = {
-                        'aria-label': cellName(model, row, index),
+                        'aria-label': t('form.cell', {
+                          column: model.headers[index] ?? '',
+                          row: row - model.firstRow + 1,
+                        }),
                         'data-cell': `${row}:${index}`,
                         name,
                         disabled,
@@ -136,7 +141,7 @@ export function InputGridView(props: InputViewProps<'inputGrid'>): ReactNode {
           {rowCount < model.cells.length && !disabled && (
             <Button variant="ghost" size="small" onClick={() => setOpenedRows(rowCount + 1)}>
               <Plus aria-hidden />
-              Add a row
+              {t('form.add-row')}
             </Button>
           )}
         </div>
