@@ -47,5 +47,15 @@ export default {
         },
       ],
     },
+    // SAML's POST binding is a page that submits itself.
+    {
+      source: '/api/federation/:workspace/signin/:id',
+      headers: [
+        {
+          key: 'Content-Security-Policy',
+          value: "default-src 'none'; script-src 'self'; style-src 'unsafe-inline'; frame-ancestors 'none'",
+        },
+      ],
+    },
   ],
 };

@@ -1,4 +1,5 @@
 import { type NextRequest, NextResponse } from 'next/server';
+import { LOCALE_HEADER, localeCookie, toLocale } from '@/lib/base/texts/locales';
 import { frameAncestorsOf } from '@/lib/server/apps/frame-ancestors';
 import { contentSecurityPolicy } from '@/lib/server/platform/http/content-security-policy';
 
@@ -8,7 +9,11 @@ export async function proxy(request: NextRequest): Promise<NextResponse> {
   const policy = contentSecurityPolicy(btoa(crypto.randomUUID()), ancestors);
   const headers = new Headers(request.headers);
   headers.set('content-security-policy', policy);
+  const locale = toLocale(request.nextUrl.searchParams.get('locale'));
+  headers.set(LOCALE_HEADER, locale ?? '');
   const response = NextResponse.next({ request: { headers } });
+  // A sign-in has several pages, and only the first has the parameter.
+  if (locale) response.headers.append('set-cookie', localeCookie(locale));
   response.headers.set('content-security-policy', policy);
   if (ancestors.length === 0) response.headers.set('x-frame-options', 'DENY');
   return response;

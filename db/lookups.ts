@@ -1,6 +1,7 @@
-import { and, eq, isNull, sql } from 'drizzle-orm';
+import { and, eq, isNull, or, sql } from 'drizzle-orm';
 import { isId } from '@/lib/base/ids';
 import { isSlug } from '@/lib/base/slug';
+import { applications } from './schema/applications';
 import { apps } from './schema/apps';
 import { apiClients, users } from './schema/identity';
 import { workspaces } from './schema/workspaces';
@@ -31,32 +32,64 @@ export async function lookUpWorkspace(slug: string): Promise<WorkspaceSummary | 
   return found;
 }
 
+export async function lookUpWorkspaceById(id: string): Promise<WorkspaceSummary | undefined> {
+  if (!isId(id)) return undefined;
+  const [found] = await lookUp((transaction) =>
+    transaction.select(workspaceSummary).from(workspaces).where(eq(workspaces.id, id)),
+  );
+  return found;
+}
+
+export async function lookUpApplicationsWorkspace(id: string): Promise<WorkspaceSummary | undefined> {
+  if (!isId(id)) return undefined;
+  const [found] = await lookUp((transaction) =>
+    transaction
+      .select(workspaceSummary)
+      .from(applications)
+      .innerJoin(workspaces, eq(workspaces.id, applications.workspaceId))
+      .where(eq(applications.id, id)),
+  );
+  return found;
+}
+
 export interface Account {
   userId: string;
-  passwordHash: string;
+  passwordHash: string | null;
+  passwordIsElsewhere: boolean;
   workspace: WorkspaceSummary;
 }
 
-/** Oldest first, so that later sign-ups with someone's address cannot push their account past the limit. */
+/**
+ * Oldest first, so that later sign-ups with someone's address cannot push their account past the limit. A
+ * username counts only within a named workspace, and after an email address.
+ */
 export function lookUpAccounts(
-  email: string,
+  loginId: string,
   workspaceSlug: string | undefined,
   limit: number,
 ): Promise<Account[]> {
   return lookUp((transaction) =>
     transaction
-      .select({ userId: users.id, passwordHash: users.passwordHash, workspace: workspaceSummary })
+      .select({
+        userId: users.id,
+        passwordHash: users.passwordHash,
+        passwordIsElsewhere: users.passwordIsElsewhere,
+        workspace: workspaceSummary,
+      })
       .from(users)
       .innerJoin(workspaces, eq(workspaces.id, users.workspaceId))
       .where(
         and(
-          eq(users.email, email),
+          or(
+            eq(users.email, loginId),
+            workspaceSlug ? eq(users.usernameKey, sql`lower(${loginId})`) : undefined,
+          ),
           isNull(users.deactivatedAt),
           workspaceSlug ? eq(workspaces.slug, workspaceSlug) : undefined,
         ),
       )
-      .orderBy(users.createdAt)
-      .limit(limit),
+      .orderBy(sql`${users.email} is distinct from ${loginId}`, users.createdAt)
+      .limit(workspaceSlug ? 1 : limit),
   );
 }
 

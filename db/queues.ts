@@ -14,6 +14,7 @@ const sending = {
 /** A job whose process dies misses its heartbeat, and is then taken up by another. */
 const queues = {
   'app-jobs': { notify: true, retryLimit: 3, heartbeatSeconds: 30, expireInSeconds: 23 * 3600 },
+  'action-ends': sending,
   runs: sending,
   webhooks: { ...sending, notify: true },
 } satisfies Record<string, Omit<Queue, 'name'>>;

@@ -6,6 +6,7 @@ import { addUser } from '@/lib/server/access/testing/add-user';
 import { startSession } from '@/lib/server/identity/accounts/sessions';
 import { saveGroup } from '@/lib/server/identity/people/groups';
 import { invite } from '@/lib/server/identity/people/invitations';
+import { fillIdentityTables } from '@/lib/server/identity/testing/fill-identity-tables';
 import { connect as connectConnector } from '@/lib/server/messages/connections/connect';
 import { startReplay } from '@/lib/server/pipeline/replay/replays';
 import { visit } from '@/lib/server/pipeline/testing/visit';
@@ -18,8 +19,8 @@ import { asSuperuser } from './testing/superuser';
 import { inInstallation, inWorkspace } from './transactions';
 
 /** Any table that is not listed here is taken to hold tenants' data. */
-const installationTables = ['rate_limits', 'signing_keys'];
-const lookupTables = ['api_clients', 'apps', 'users', 'workspaces'];
+const installationTables = ['application_ids', 'rate_limits', 'signing_keys'];
+const lookupTables = ['api_clients', 'applications', 'apps', 'users', 'workspaces'];
 
 const ownerColumn = (table) => (table === 'workspaces' ? 'id' : 'workspace_id');
 
@@ -108,7 +109,7 @@ describe.each([
       appId = app.id;
       const { admin } = tenant;
       await saveGroup(admin, { name: 'North', userIds: [admin.id], appIds: [appId] });
-      await addUser(admin, 'limited', { appIds: [appId] });
+      await fillIdentityTables(admin, (await addUser(admin, 'limited', { appIds: [appId] })).id);
       await invite(admin, { email: 'new@example.com', role: 'limited' });
       await startReplay(admin, appId);
       overrideSettings({ SHEETWRIGHT_OUTBOUND_ALLOW: '127.0.0.1:9' });

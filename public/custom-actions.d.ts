@@ -19,7 +19,16 @@ export interface State {
   page: { id: string; title: string } | null;
   button: { id: string; label: string } | null;
   /** Null for a visitor who is not signed in, and for an API client that acts as nobody. */
-  user: { id: string; email: string; role: string; groups: string[] } | null;
+  user: {
+    id: string;
+    email: string;
+    /** In the workspace. */
+    role: string;
+    groups: string[];
+    /** Of their registration to this app. What they entered when they registered themselves is in `data`. */
+    roles: string[];
+    data: Record<string, unknown>;
+  } | null;
   /** The record that is being edited; after a save, the one that was saved. */
   record: { id: string; version: number } | null;
 }

@@ -9,6 +9,11 @@ export function asUser<T>(work: (actor: UserActor) => Promise<T>): Promise<Outco
   return toOutcome(async () => work(await requireUser()));
 }
 
+/** As `change`, for a use case whose answer the browser has no business with. */
+export function save(work: (actor: UserActor) => Promise<unknown>): Promise<Outcome> {
+  return change((actor) => work(actor).then(() => null));
+}
+
 /** As `asUser`, and has the console show what it changed. */
 export async function change<T>(work: (actor: UserActor) => Promise<T>): Promise<Outcome<T>> {
   const outcome = await asUser(work);

@@ -1,6 +1,7 @@
 import { forbidden, notFound, redirect } from 'next/navigation';
 import { cache } from 'react';
 import { isRefusal } from '@/lib/base/errors';
+import type { UserActor } from '@/lib/server/access/actor';
 import type { App } from '@/lib/server/apps/find-app';
 import { type AppDetails, readApp } from '@/lib/server/apps/read-app';
 import { currentMember } from '@/lib/server/identity/accounts/current-member';
@@ -23,6 +24,11 @@ export function orNotFound<T>(finding: Promise<T>): Promise<T> {
     if (isRefusal(error) && error.code === 'forbidden') forbidden();
     throw error;
   });
+}
+
+/** Runs a use case for a page, as whoever is signed in. */
+export async function forPage<T>(read: (actor: UserActor) => Promise<T>): Promise<T> {
+  return orNotFound(read((await signedInMember()).actor));
 }
 
 export const appOfPage = cache(async (id: string): Promise<AppDetails> => {

@@ -4,6 +4,7 @@ import type { Permission } from '@/lib/server/access/permissions';
 export const sections: { href: string; label: string; permission?: Permission }[] = [
   { href: '/console', label: 'Apps' },
   { href: '/console/people', label: 'People', permission: 'manage:people' },
+  { href: '/console/identity', label: 'Identity', permission: 'manage:identity' },
   { href: '/console/api-clients', label: 'API clients', permission: 'manage:clients' },
   { href: '/console/webhooks', label: 'Webhooks', permission: 'read:subscriptions' },
   { href: '/console/outbox', label: 'Outbox', permission: 'read:outbox' },

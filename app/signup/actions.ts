@@ -1,21 +1,15 @@
 'use server';
 
-import { headers } from 'next/headers';
-import { redirect } from 'next/navigation';
-import type { RefusalData } from '@/lib/base/errors';
+import { flow } from '@/app/login/flow';
+import type { FlowState } from '@/components/account/flow-form';
 import { signUp } from '@/lib/server/identity/accounts/create-workspace';
-import { signInWithPassword } from '@/lib/server/identity/accounts/sign-in';
-import { clientAddress } from '@/lib/server/platform/http/client-address';
-import { toOutcome } from '@/lib/server/platform/to-refusal';
+import { carryOn } from '@/lib/server/identity/sign-in/carry-on';
+import { entranceOf, workspaceOf } from '@/lib/server/identity/sign-in/entrance';
 
-export async function signUpAction(
-  _earlier: RefusalData | undefined,
-  form: FormData,
-): Promise<RefusalData | undefined> {
-  const fields = Object.fromEntries(form);
-  const created = await toOutcome(async () => signUp(fields, clientAddress(await headers())));
-  if (!created.ok) return created.refusal;
-  const workspace = created.value.slug;
-  const signedIn = await toOutcome(() => signInWithPassword({ ...fields, workspace }));
-  redirect(signedIn.ok ? '/console' : `/login?workspace=${workspace}`);
+export async function signUpAction(_: FlowState, form: FormData): Promise<FlowState> {
+  return flow({}, async ({ browser }) => {
+    const { slug, admin } = await signUp(Object.fromEntries(form), browser.address);
+    const proof = { workspaceId: admin.workspaceId, userId: admin.id, method: 'PASSWORD' } as const;
+    return carryOn(workspaceOf(await entranceOf({ workspace: slug })), { proof }, browser);
+  });
 }

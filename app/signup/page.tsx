@@ -1,8 +1,10 @@
 import type { Metadata } from 'next';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
-import { SignUpForm } from '@/components/console/account/sign-up-form';
+import { EmailField, NewPasswordField } from '@/components/account/account-fields';
+import { FlowField, FlowForm } from '@/components/account/flow-form';
 import { CenteredPage } from '@/components/site/centered-page';
+import { say } from '@/lib/base/texts/bundles';
 import { signUpAction } from './actions';
 
 export const metadata: Metadata = { title: 'Sign up' };
@@ -22,7 +24,17 @@ export default function SignUpPage(): ReactNode {
       description="It holds your apps and their records."
       footer={footer}
     >
-      <SignUpForm signUp={signUpAction} />
+      <FlowForm action={signUpAction} submit="Create workspace">
+        <FlowField
+          name="name"
+          label="Workspace name"
+          help="Your company or team. It appears in your apps' addresses."
+          required
+          autoComplete="organization"
+        />
+        <EmailField t={say} />
+        <NewPasswordField t={say} minimumLength={8} />
+      </FlowForm>
     </CenteredPage>
   );
 }

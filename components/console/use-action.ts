@@ -8,6 +8,7 @@ export interface ActionState {
   busy: boolean;
   /** Why the last run was refused, unless that is said field by field. */
   message: string | undefined;
+  refusal: RefusalData | undefined;
   problemOf: (field: string) => string | undefined;
   run: <T>(action: () => Promise<Outcome<T>>, onSuccess?: (value: T) => void) => void;
 }
@@ -20,6 +21,7 @@ export function useAction(): ActionState {
     (refusal?.code === 'invalid-input' || refusal?.code === 'address-refused') && refusal.problems.length > 0;
   return {
     busy,
+    refusal,
     message: isByField ? undefined : refusal?.message,
     problemOf: (field) => refusal?.problems.find(({ name }) => name === field)?.message,
     run(action, onSuccess) {

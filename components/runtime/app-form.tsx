@@ -3,6 +3,7 @@
 import { clsx } from 'clsx';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { Picture } from '@/components/controls/picture';
+import { PlainImage } from '@/components/ui/plain-image';
 import type { FormSource } from './form-source';
 import { HookMessages } from './hook-messages';
 import { PageNavigation, StepButtons } from './page-navigation';
@@ -16,8 +17,13 @@ interface AppFormProps extends FormSource {
   title: string;
   /** The workspace's name. The logo takes its place. */
   owner: string;
+  /** The workspace's logo, for an app without its own. */
+  ownersLogo?: string;
   aside?: ReactNode;
+  footer?: ReactNode;
 }
+
+const logoClass = 'mb-3 h-10 max-w-56 object-contain object-left';
 
 /** A button that navigates, or hides itself, is gone by the time there is something to say. */
 function OrphanedOutcome({ state: { pressing, pages, live } }: { state: FormState }): ReactNode {
@@ -29,7 +35,7 @@ function OrphanedOutcome({ state: { pressing, pages, live } }: { state: FormStat
 }
 
 /** A live form. The hosted app, the console's preview and the designer's canvas are all this. */
-export function AppForm({ title, owner, aside, ...source }: AppFormProps): ReactNode {
+export function AppForm({ title, owner, ownersLogo, aside, footer, ...source }: AppFormProps): ReactNode {
   const state = useForm(source);
   const { form, version, endpoint, editor } = source;
   const { current, shown } = state.pages;
@@ -57,12 +63,9 @@ export function AppForm({ title, owner, aside, ...source }: AppFormProps): React
         <div className="sw-header flex flex-wrap items-end justify-between gap-x-6 gap-y-2">
           <div className="min-w-0">
             {form.logo ? (
-              <Picture
-                endpoint={endpoint}
-                id={form.logo}
-                alt={owner}
-                className="mb-3 h-10 max-w-56 object-contain object-left"
-              />
+              <Picture endpoint={endpoint} id={form.logo} alt={owner} className={logoClass} />
+            ) : ownersLogo ? (
+              <PlainImage src={ownersLogo} alt={owner} className={logoClass} />
             ) : (
               <p className="mb-1 break-words font-medium text-muted text-sm">{owner}</p>
             )}
@@ -90,6 +93,7 @@ export function AppForm({ title, owner, aside, ...source }: AppFormProps): React
             </div>
           </div>
         </div>
+        {footer}
       </div>
     </div>
   );

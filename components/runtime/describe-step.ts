@@ -3,11 +3,11 @@ import type { Tone } from '@/components/ui/tone';
 import type { DeliveryKind, StepReport } from '@/lib/base/deliveries';
 
 const participles = {
-  print: 'step.made',
-  export: 'step.made',
-  email: 'step.emailed',
-  slack: 'step.posted',
-  sign: 'step.signing',
+  print: 'sending.made',
+  export: 'sending.made',
+  email: 'sending.emailed',
+  slack: 'sending.posted',
+  sign: 'sending.signing',
 } as const satisfies Record<DeliveryKind, string>;
 
 const tones: Partial<Record<StepReport['state'], Tone>> = {
@@ -17,8 +17,10 @@ const tones: Partial<Record<StepReport['state'], Tone>> = {
 };
 
 function keyOf({ kind, state, fileName }: StepReport): Parameters<AppTexts>[0] {
-  if (state === 'done' && fileName) return 'step.ready';
-  return state === 'retrying' && participles[kind] === 'step.made' ? 'step.retrying-file' : `step.${state}`;
+  if (state === 'done' && fileName) return 'sending.ready';
+  return state === 'retrying' && participles[kind] === 'sending.made'
+    ? 'sending.retrying-file'
+    : `sending.${state}`;
 }
 
 export function describeStep(step: StepReport, t: AppTexts): { tone: Tone; text: string } {

@@ -25,7 +25,7 @@ export function StepNotice({ step, runAddress }: { step: StepReport; runAddress?
       {text}{' '}
       {step.fileName && (
         <a href={`${runAddress}/${step.id}`} download={step.fileName} className="wrap-anywhere">
-          {t('step.download', { name: step.fileName })}
+          {t('sending.download', { name: step.fileName })}
         </a>
       )}
     </Notice>

@@ -1,3 +1,4 @@
+import { sql } from 'drizzle-orm';
 import { customType, timestamp } from 'drizzle-orm/pg-core';
 import { toStorableText } from '@/lib/base/storable-text';
 
@@ -18,3 +19,7 @@ export const document = <T extends object>() =>
       JSON.stringify(value, (_key, item) => (typeof item === 'string' ? toStorableText(item) : item)),
     fromDriver: (value) => (typeof value === 'string' ? JSON.parse(value) : value),
   })();
+
+export const emptyObject = sql`'{}'::jsonb`;
+
+export const emptyList = sql`'[]'::jsonb`;

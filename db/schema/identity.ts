@@ -1,8 +1,10 @@
+import { sql } from 'drizzle-orm';
 import { boolean, foreignKey, index, integer, pgTable, text, unique, uuid } from 'drizzle-orm/pg-core';
+import { type Data, type Profile, passwordChangeReasons, type SignInMethod } from '@/lib/base/identity/user';
 import { roles } from '@/lib/base/roles';
 import type { Scope } from '@/lib/base/scopes';
 import { apps } from './apps';
-import { createdAt, instant } from './columns';
+import { createdAt, document, emptyObject, instant } from './columns';
 import { lookupPolicy, workspacePolicy } from './policies';
 import { belongsTo, workspaceId } from './workspaces';
 
@@ -12,17 +14,39 @@ export const users = pgTable(
     id: uuid().primaryKey().defaultRandom(),
     workspaceId: workspaceId(),
     /** In lower case. */
-    email: text().notNull(),
+    email: text(),
+    username: text(),
+    /** Under row-level security, Postgres would not use an index on the expression itself. */
+    usernameKey: text().generatedAlwaysAs(sql`lower(username)`),
+    /** What the user is called in lists and logs. */
+    loginId: text().notNull().generatedAlwaysAs(sql`coalesce(email, lower(username))`),
     emailVerifiedAt: instant(),
-    passwordHash: text().notNull(),
+    /** An identity provider gave the address, and nobody vouched for it: it may be someone else's. */
+    emailIsClaimed: boolean().notNull().default(false),
+    passwordHash: text(),
+    /** The old system checks the password, through a connector. */
+    passwordIsElsewhere: boolean().notNull().default(false),
+    /** Null if it is as old as the user. */
+    passwordChangedAt: instant(),
+    passwordChangeReason: text({ enum: passwordChangeReasons }),
+    /** Encrypted. */
+    totpSecret: text(),
+    /** The period of the last code that was accepted. No code works twice. */
+    totpPeriod: integer(),
+    recoveryCodeHashes: text().array().notNull().default([]),
     role: text({ enum: roles }).notNull(),
-    /** A user is never deleted, since records and the audit log refer to them. */
+    profile: document<Profile>().notNull().default(emptyObject),
+    data: document<Data>().notNull().default(emptyObject),
+    expiresAt: instant(),
     deactivatedAt: instant(),
+    lastLoginAt: instant(),
     createdAt: createdAt(),
   },
   (table) => [
     unique('users_email_in_workspace').on(table.email, table.workspaceId),
     unique('users_in_workspace').on(table.workspaceId, table.id),
+    unique('users_login_id').on(table.workspaceId, table.loginId),
+    unique('users_username').on(table.usernameKey, table.workspaceId),
     workspacePolicy(),
     lookupPolicy(),
   ],
@@ -34,6 +58,9 @@ export const sessions = pgTable(
     id: uuid().primaryKey().defaultRandom(),
     workspaceId: workspaceId(),
     userId: uuid().notNull(),
+    method: text().$type<SignInMethod>().notNull().default('PASSWORD'),
+    address: text().notNull().default(''),
+    userAgent: text().notNull().default(''),
     createdAt: createdAt(),
     expiresAt: instant().notNull(),
   },

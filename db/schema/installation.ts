@@ -1,4 +1,4 @@
-import { index, integer, pgTable, text } from 'drizzle-orm/pg-core';
+import { index, integer, pgTable, text, uuid } from 'drizzle-orm/pg-core';
 import { createdAt, instant } from './columns';
 
 // These tables belong to no workspace and hold no tenant's data.
@@ -20,3 +20,6 @@ export const rateLimits = pgTable(
   },
   (table) => [index('rate_limits_by_expiry').on(table.expiresAt)],
 );
+
+/** Every id that an application has had. A token names its application, so an id is never given out twice. */
+export const applicationIds = pgTable('application_ids', { id: uuid().primaryKey() });

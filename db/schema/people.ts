@@ -33,18 +33,6 @@ export const groupMembers = pgTable(
   ],
 );
 
-/** The apps that were given to a user. */
-export const userApps = pgTable(
-  'user_apps',
-  { workspaceId: workspaceId(), userId: uuid().notNull(), appId: uuid().notNull() },
-  (table) => [
-    primaryKey({ columns: [table.userId, table.appId] }),
-    belongsTo('user_apps_user', table, table.userId, users).onDelete('cascade'),
-    belongsTo('user_apps_app', table, table.appId, apps).onDelete('cascade'),
-    workspacePolicy(),
-  ],
-);
-
 /** The apps that were given to everyone in a group. */
 export const groupApps = pgTable(
   'group_apps',

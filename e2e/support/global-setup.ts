@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { appendFileSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { openEmbeddedDatabase } from '@/db/embedded/embedded-database';
@@ -12,8 +12,11 @@ export default async function globalSetup() {
   const server = await startServer({
     SHEETWRIGHT_DATA_DIR: dataFolder,
     SHEETWRIGHT_LIMIT_SIGN_UPS_PER_ADDRESS: '1000',
+    SHEETWRIGHT_LIMIT_LINKS_PER_ADDRESS_PER_HOUR: '1000',
     SHEETWRIGHT_OUTBOUND_ALLOW: '127.0.0.1',
   });
+  // With no mail service, account mail is printed there.
+  server.child.stderr.on('data', (chunk) => appendFileSync(join(dataFolder, 'stderr.txt'), chunk));
   const database = await openEmbeddedDatabase(dataFolder);
   process.env.E2E = JSON.stringify({ url: server.url, databaseUrl: database.url, dataFolder, browser });
   return async () => {

@@ -76,6 +76,11 @@ export class Refusal extends Error {
     return new Refusal(code, listed.join(' ') + more, { problems });
   }
 
+  /** A refusal of what was entered in one field. */
+  static field(name: string, message: string): Refusal {
+    return Refusal.of('invalid-input', [{ name, message }]);
+  }
+
   get status(): number {
     return statusByCode[this.code];
   }

@@ -44,6 +44,11 @@ export const defaultLimits = {
   failedSignInsPerAccount: 10,
   failedSignInsPerAddress: 100,
   signUpsPerAddress: 30,
+  /** Links that visitors ask to be mailed: to one mailbox, and from one network address. */
+  linksPerMailboxPerHour: 5,
+  linksPerAddressPerHour: 50,
+  /** Sign-ins through an identity provider or with a passkey that one network address begins. */
+  signInStartsPerMinute: 300,
   /** One request to another server, or one conversation with a mail server. */
   outboundMilliseconds: 30_000,
   outboundAnswerBytes: 5 * MEGABYTE,

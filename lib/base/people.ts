@@ -16,8 +16,12 @@ export interface Rights {
   appIds: string[];
 }
 
+/** A list to choose from stops here, with staff first. A workspace may have a great many customers. */
+export const MOST_LISTED_USERS = 1000;
+
 export interface Person extends Rights {
   id: string;
+  /** The username, for someone who has no address. */
   email: string;
   active: boolean;
 }
@@ -34,7 +38,12 @@ export interface Group extends Named {
 }
 
 export interface People {
+  /** One page. */
   users: Person[];
+  hasMore: boolean;
+  total: number;
+  /** Undefined if they are too many to choose from in a list. */
+  everyone: Named[] | undefined;
   invitations: Invitation[];
   groups: Group[];
   apps: Named[];

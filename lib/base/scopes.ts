@@ -16,7 +16,7 @@ export const scopeDescriptions = {
   'update:subscriptions': 'Change and test webhooks, and send events again',
   'delete:subscriptions': 'Delete webhooks',
   'read:people': 'List users, invitations and groups',
-  'manage:people': 'Invite people, and change their roles, groups and apps',
+  'manage:people': 'Invite people, change their roles, groups and apps, and add identity providers',
   'read:audit': 'Read the audit log',
 } as const;
 

@@ -9,6 +9,30 @@ interface EventKind {
   subtypes: readonly string[] | 'status';
 }
 
+const ofPeople = (label: string): EventKind => ({ label, scope: 'read:people', subtypes: [] });
+
+/** Their names and bodies are FusionAuth's. */
+const identityEventKinds = {
+  'user.create': ofPeople('A user is created'),
+  'user.bulk.create': ofPeople('Users are imported'),
+  'user.update': ofPeople('A user is changed'),
+  'user.deactivate': ofPeople('A user is deactivated'),
+  'user.reactivate': ofPeople('A user is reactivated'),
+  'user.delete': ofPeople('A user is deleted'),
+  'user.email.verified': ofPeople('A user verifies their email'),
+  'user.login.success': ofPeople('A user signs in'),
+  'user.login.failed': ofPeople('A user gives a wrong password'),
+  'user.password.breach': ofPeople('A user signs in with a breached password'),
+  'user.action': ofPeople('An action on a user starts, changes or ends'),
+  'user.registration.create': ofPeople('A user is registered to an application'),
+  'user.registration.update': ofPeople('A registration is changed'),
+  'user.registration.delete': ofPeople('A registration is deleted'),
+};
+
+export type IdentityEventType = keyof typeof identityEventKinds;
+
+export const isIdentityEvent = (type: string): boolean => Object.hasOwn(identityEventKinds, type);
+
 export const eventKinds = {
   'record.created': { label: 'A record is created', scope: 'read:records', subtypes: 'status' },
   'record.updated': {
@@ -29,6 +53,7 @@ export const eventKinds = {
     scope: 'read:records',
     subtypes: deliveryKinds,
   },
+  ...identityEventKinds,
 } as const satisfies Record<string, EventKind>;
 
 export type EventType = keyof typeof eventKinds;

@@ -22,4 +22,22 @@ export function addServerCommands(program: Command): void {
     .requiredOption('--password <password>', "the admin's password")
     .option('--json', 'print JSON')
     .action(async (options) => (await import('./server/workspace-create')).workspaceCreate(options));
+
+  const users = program.command('users').description("manage a workspace's users");
+  users
+    .command('import <file>')
+    .description(
+      "import users with their password hashes, from Akamai's export or FusionAuth's import format",
+    )
+    .requiredOption('--workspace <slug>', 'the workspace')
+    .option('--application <name>', 'register everyone to this application, by its name or id')
+    .option('--dry-run', 'report what would happen, and store nothing')
+    .option('--json', 'print JSON')
+    .action(async (file, options) => (await import('./server/users')).usersImport(file, options));
+  users
+    .command('recover')
+    .description("remove a user's authenticator app, and print a link to choose a password")
+    .requiredOption('--workspace <slug>', 'the workspace')
+    .requiredOption('--email <email>', "the user's email address or username")
+    .action(async (options) => (await import('./server/users')).usersRecover(options));
 }

@@ -31,5 +31,7 @@ export function themeCss({ color, font, css }: Theme): { css: string; problems: 
     ? `${variables(palette.light)}@media (prefers-color-scheme:dark){${variables(palette.dark)}}`
     : '';
   const own = sanitizeCss(css, '.sw-app');
-  return { css: `.sw-theme{font-family:${fontStacks[font]}}${colors}\n${own.css}`, problems: own.problems };
+  // The default says nothing, so that an app takes its workspace's font.
+  const typeface = font === 'geist' ? '' : `.sw-theme{font-family:${fontStacks[font]}}`;
+  return { css: `${typeface}${colors}\n${own.css}`, problems: own.problems };
 }

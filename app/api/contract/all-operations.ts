@@ -3,6 +3,7 @@ import { appOperations } from './operations/apps';
 import { calculationOperations } from './operations/calculations';
 import { customActionOperations } from './operations/custom-actions';
 import { documentOperations } from './operations/documents';
+import { providerOperations } from './operations/providers';
 import { recordJobOperations } from './operations/record-jobs';
 import { recordOperations } from './operations/records';
 import { subscriptionOperations } from './operations/subscriptions';
@@ -17,5 +18,6 @@ export const operationsByTag: Record<string, Operations> = {
   Documents: documentOperations,
   'Custom actions': customActionOperations,
   Webhooks: subscriptionOperations,
+  'Identity providers': providerOperations,
   Workspace: workspaceOperations,
 };

@@ -8,7 +8,7 @@ import { apiClientOf } from '@/lib/server/api-clients/api-caller';
 import { listApps } from '@/lib/server/apps/list-apps';
 import { passwordSchema } from '@/lib/server/identity/accounts/passwords';
 import { acceptInvitation } from '@/lib/server/identity/people/accept-invitation';
-import { listPeople } from '@/lib/server/identity/people/list-people';
+import { listUsers } from '@/lib/server/identity/people/list-people';
 import { inviteUser, replaceUser } from '@/lib/server/identity/people/people-resources';
 import { classicSuccess, type Dialect, type Method, refuseClassically } from './dialect';
 import { fields, optionalText } from './wire';
@@ -51,14 +51,20 @@ async function createUser(actor: Actor, body: unknown): Promise<object> {
   const { url } = await inviteUser(actor, { email, role, groupIds: GroupIds, appIds: ApplicationKeys });
   if (password === undefined) return { UserName: email, InvitationUrl: url };
   const [workspace = '', token = ''] = url.split('/').slice(-2);
-  return { UserName: (await acceptInvitation(workspace, token, { password })).email, InvitationUrl: null };
+  // The password has been checked before the invitation was made, and a refusal now would leave that behind.
+  const joined = await acceptInvitation(
+    workspace,
+    token,
+    { password },
+    { breached: 'off', minimumLength: 8 },
+  );
+  return { UserName: joined.email, InvitationUrl: null };
 }
 
 /** What the request leaves out stays as it is. */
 async function changeUser(actor: Actor, request: z.infer<typeof userSchema>): Promise<object> {
   const { UserName, Email, Password, Role, GroupIds, ApplicationKeys, Active } = request;
-  const { users } = await listPeople(actor);
-  const user = users.find(({ email }) => email === (UserName ?? Email)?.toLowerCase());
+  const [user] = await listUsers(actor, UserName ?? Email ?? '');
   if (!user) throw new Refusal('not-found', 'There is no such user. UserName is their email address.');
   if (Password !== undefined || (Email ?? user.email).toLowerCase() !== user.email)
     throw new Refusal('invalid-input', "A user's password and email address cannot be changed here.");
@@ -81,7 +87,7 @@ export const sites: Dialect = {
         Created: createdAt.toISOString(),
       })),
     })),
-    getuserlist: onSite(async (actor) => ({ Users: (await listPeople(actor)).users.map(toUser) })),
+    getuserlist: onSite(async (actor) => ({ Users: (await listUsers(actor)).map(toUser) })),
     createuser: onSite(createUser),
     updateuser: onSite((actor, body) => changeUser(actor, parseWith(userSchema, body))),
     deleteuser: onSite((actor, body) => changeUser(actor, { ...parseWith(userSchema, body), Active: false })),

@@ -1,11 +1,18 @@
 import type { Metadata } from 'next';
+import Link from 'next/link';
 import type { ReactNode } from 'react';
-import { orNotFound, signedInMember } from '@/app/console/page-guards';
+import { forPage } from '@/app/console/page-guards';
+import type { QueryProps } from '@/app/login/flow';
 import { GroupList } from '@/components/console/people/group-list';
 import { InviteDialog } from '@/components/console/people/invite-dialog';
+import { PeopleFilter } from '@/components/console/people/people-filter';
 import { PeopleTable } from '@/components/console/people/people-table';
+import { buttonClass } from '@/components/ui/button';
 import { PageHeading } from '@/components/ui/page-heading';
+import { countOf } from '@/lib/base/count-of';
+import { listApplications } from '@/lib/server/identity/applications/applications';
 import { listPeople } from '@/lib/server/identity/people/list-people';
+import { pathTo } from '@/lib/server/identity/sign-in/entrance';
 import {
   deleteGroupAction,
   inviteAction,
@@ -16,14 +23,37 @@ import {
 
 export const metadata: Metadata = { title: 'People' };
 
-export default async function PeoplePage(): Promise<ReactNode> {
-  const people = await orNotFound(listPeople((await signedInMember()).actor));
+export default async function PeoplePage({ searchParams }: QueryProps): Promise<ReactNode> {
+  const query = await searchParams;
+  const [search, application, after] = [query.search, query.application, query.after].map(
+    (value) => value?.toString() || undefined,
+  );
+  const people = await forPage((actor) => listPeople(actor, { search, application, after }));
+  const pageLink = (text: string, from?: string): ReactNode => (
+    <Link
+      href={pathTo('/console/people', { search, application, after: from })}
+      prefetch={false}
+      className={buttonClass({ size: 'small' })}
+    >
+      {text}
+    </Link>
+  );
   return (
     <>
       <PageHeading title="People" description="Who can sign in to this workspace, and what each may do.">
         <InviteDialog people={people} invite={inviteAction} />
       </PageHeading>
+      <PeopleFilter
+        applications={await forPage(listApplications)}
+        search={search}
+        application={application}
+      />
       <PeopleTable people={people} update={updateUserAction} revoke={revokeInvitationAction} />
+      <div className="-mt-3 flex items-center gap-2">
+        <p className="mr-auto text-muted text-sm">{countOf(people.total, 'user')}</p>
+        {after && pageLink('First page')}
+        {people.hasMore && pageLink('Next page', people.users.at(-1)?.email)}
+      </div>
       <GroupList people={people} save={saveGroupAction} remove={deleteGroupAction} />
     </>
   );

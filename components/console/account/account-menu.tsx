@@ -19,6 +19,7 @@ export function AccountMenu({ email, signOut, signOutEverywhere }: AccountMenuPr
     />
   );
   const items = [
+    { label: 'Your account', onSelect: () => location.assign('/account') },
     { label: 'Sign out', onSelect: () => signOut() },
     { label: 'Sign out on every device', onSelect: () => signOutEverywhere() },
   ];

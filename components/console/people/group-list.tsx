@@ -10,6 +10,7 @@ import { EmptyState } from '@/components/ui/empty-state';
 import { Field } from '@/components/ui/field';
 import { Input } from '@/components/ui/input';
 import { type Column, Table } from '@/components/ui/table';
+import { countOf } from '@/lib/base/count-of';
 import type { Outcome } from '@/lib/base/outcome';
 import { type Group, namesAmong, type People } from '@/lib/base/people';
 
@@ -20,7 +21,7 @@ interface GroupListProps {
 }
 
 export function GroupList({ people, save, remove }: GroupListProps): ReactNode {
-  const users = people.users.map(({ id, email }) => ({ id, name: email }));
+  const users = people.everyone;
 
   const dialogFor = (trigger: ReactNode, group?: Group): ReactNode => (
     <FormDialog
@@ -30,7 +31,12 @@ export function GroupList({ people, save, remove }: GroupListProps): ReactNode {
       submitLabel="Save group"
       submit={(fields) =>
         save(
-          { name: fields.get('name'), userIds: fields.getAll('userIds'), appIds: fields.getAll('appIds') },
+          {
+            name: fields.get('name'),
+            userIds: fields.getAll('userIds'),
+            appIds: fields.getAll('appIds'),
+            keepsMembers: !users,
+          },
           group?.id,
         )
       }
@@ -42,7 +48,13 @@ export function GroupList({ people, save, remove }: GroupListProps): ReactNode {
               <Input {...attributes} name="name" required defaultValue={group?.name} autoComplete="off" />
             )}
           </Field>
-          <CheckList legend="Members" name="userIds" items={users} ticked={group?.userIds ?? []} />
+          <CheckList
+            legend="Members"
+            name="userIds"
+            items={users ?? []}
+            ticked={group?.userIds ?? []}
+            empty="There are too many people to list here. Search for each, and choose their groups there."
+          />
           <CheckList
             legend="Apps"
             name="appIds"
@@ -57,7 +69,12 @@ export function GroupList({ people, save, remove }: GroupListProps): ReactNode {
 
   const columns: Column<Group>[] = [
     { key: 'name', header: 'Name', cell: ({ name }) => <span className="font-medium">{name}</span> },
-    { key: 'members', header: 'Members', cell: ({ userIds }) => namesAmong(users, userIds) },
+    {
+      key: 'members',
+      header: 'Members',
+      cell: ({ userIds }) =>
+        users && userIds.length <= 10 ? namesAmong(users, userIds) : countOf(userIds.length, 'member'),
+    },
     { key: 'apps', header: 'Apps', cell: ({ appIds }) => namesAmong(people.apps, appIds) },
     {
       key: 'actions',

@@ -1,5 +1,6 @@
 'use client';
 
+import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { ConfirmDialog } from '@/components/console/confirm-dialog';
 import { FormDialog } from '@/components/console/form-dialog';
@@ -70,7 +71,18 @@ export function PeopleTable({ people, update, revoke }: PeopleTableProps): React
       header: 'Email',
       cell: (row) => (
         <span className="flex flex-wrap items-center gap-x-2.5 gap-y-1 font-medium">
-          {row.email} {stateOf(row)}
+          {'active' in row ? (
+            <Link
+              href={`/console/people/${row.id}`}
+              prefetch={false}
+              className="text-accent-ink hover:underline"
+            >
+              {row.email}
+            </Link>
+          ) : (
+            row.email
+          )}{' '}
+          {stateOf(row)}
         </span>
       ),
     },

@@ -18,7 +18,10 @@ export function RightsFields({ people, rights }: { people: People; rights: Right
       {people.groups.length > 0 && (
         <CheckList legend="Groups" name="groupIds" items={people.groups} ticked={rights.groupIds} />
       )}
-      {!reachesEveryApp(role) && (
+      {reachesEveryApp(role) ? (
+        // They are registrations too, with roles and data that must not be lost.
+        rights.appIds.map((id) => <input key={id} type="hidden" name="appIds" value={id} />)
+      ) : (
         <CheckList
           legend="Apps, besides those of their groups"
           name="appIds"

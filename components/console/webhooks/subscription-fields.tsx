@@ -1,12 +1,20 @@
 'use client';
 
 import { type ReactNode, useState } from 'react';
+import { More } from '@/components/console/settings/setting';
 import type { ActionState } from '@/components/console/use-action';
 import { Field } from '@/components/ui/field';
 import { Checkbox, Input, Select } from '@/components/ui/input';
 import { Notice } from '@/components/ui/notice';
 import type { Named } from '@/lib/base/people';
-import { type EventType, eventKinds, eventTypes, type Subscription, splitFilter } from '@/lib/base/webhooks';
+import {
+  type EventType,
+  eventKinds,
+  eventTypes,
+  isIdentityEvent,
+  type Subscription,
+  splitFilter,
+} from '@/lib/base/webhooks';
 
 export function settingsIn(fields: FormData): object {
   const filters = fields.getAll('types').flatMap((type) => {
@@ -45,7 +53,7 @@ function EventChoice({ type, filters }: { type: EventType; filters: string[] }):
           />
         )}
       </Field>
-      {isOn && (
+      {isOn && subtypes.length > 0 && (
         <fieldset
           aria-label={`Subtypes of ${type}`}
           className="flex min-w-0 flex-wrap items-center gap-x-4 pl-7 text-sm"
@@ -90,6 +98,9 @@ interface SubscriptionFieldsProps {
 
 export function SubscriptionFields({ problemOf, apps, subscription }: SubscriptionFieldsProps): ReactNode {
   const problem = problemOf('eventTypes');
+  const filters = subscription?.eventTypes ?? ['record.created'];
+  const choices = (types: EventType[]): ReactNode =>
+    types.map((type) => <EventChoice key={type} type={type} filters={filters} />);
   return (
     <>
       <Field label="Address" error={problemOf('url')}>
@@ -130,9 +141,10 @@ export function SubscriptionFields({ problemOf, apps, subscription }: Subscripti
       </div>
       <fieldset className="flex min-w-0 flex-col gap-2 rounded-lg border border-line p-3">
         <legend className="px-1 font-medium text-sm">Tell it when</legend>
-        {eventTypes.map((type) => (
-          <EventChoice key={type} type={type} filters={subscription?.eventTypes ?? ['record.created']} />
-        ))}
+        {choices(eventTypes.filter((type) => !isIdentityEvent(type)))}
+        <More title="Users and signing in" open={filters.some(isIdentityEvent)}>
+          <div className="flex flex-col gap-2">{choices(eventTypes.filter(isIdentityEvent))}</div>
+        </More>
         {problem && <Notice tone="danger">{problem}</Notice>}
       </fieldset>
       <Field

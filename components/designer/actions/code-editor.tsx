@@ -57,7 +57,8 @@ function marking(line: number | undefined) {
   );
 }
 
-interface CodeEditorProps extends Vocabulary {
+/** Without names, it does not complete what belongs to hooks. */
+interface CodeEditorProps extends Partial<Vocabulary> {
   source: string;
   faultyLine: number | undefined;
   onChange: (source: string) => void;
@@ -65,12 +66,15 @@ interface CodeEditorProps extends Vocabulary {
 
 export function CodeEditor({ source, faultyLine, onChange, names, secrets }: CodeEditorProps): ReactNode {
   // Every save brings new objects, and new extensions would close an open list of completions.
-  const words = JSON.stringify({ names: names.map(({ name, label }) => ({ name, label })), secrets });
+  const words =
+    names && JSON.stringify({ names: names.map(({ name, label }) => ({ name, label })), secrets });
   const language = useMemo(() => {
-    const vocabulary: Vocabulary = JSON.parse(words);
+    const vocabulary: Vocabulary | undefined = words && JSON.parse(words);
     return [
       javascript({ typescript: true }),
-      typescriptLanguage.data.of({ autocomplete: (at: CompletionContext) => complete(at, vocabulary) }),
+      typescriptLanguage.data.of({
+        autocomplete: (at: CompletionContext) => (vocabulary ? complete(at, vocabulary) : null),
+      }),
       EditorView.contentAttributes.of({ 'aria-label': 'Code', tabindex: '0' }),
       look,
     ];

@@ -20,7 +20,7 @@ const clientName = (id: string): SQL =>
 function nameOf(actor: Actor): SQL | string {
   if (actor.kind === 'anonymous') return actor.link ? 'A visitor with a share link' : 'A visitor';
   if (actor.kind === 'client') return clientName(actor.id);
-  const email = sql`(select email from users where id = ${actor.id})`;
+  const email = sql`(select login_id from users where id = ${actor.id})`;
   return actor.via ? sql`${clientName(actor.via.id)} || ' as ' || ${email}` : email;
 }
 

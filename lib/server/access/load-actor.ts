@@ -1,9 +1,13 @@
-import { and, eq, isNull, type SQL, sql } from 'drizzle-orm';
+import { and, eq, type SQL, sql } from 'drizzle-orm';
 import { apiClients, users } from '@/db/schema/identity';
 import { inWorkspace, type Transaction } from '@/db/transactions';
 import { Refusal } from '@/lib/base/errors';
 import { heldScopes } from '@/lib/base/scopes';
 import type { Actor, ClientGrant, UserActor } from './actor';
+
+/** A subquery for the hosted apps that a user was given in person. */
+export const registeredApps = sql`select app_id::text from registrations
+  join applications on applications.id = application_id where user_id = users.id and app_id is not null`;
 
 /** What a query on `users` selects to make an actor. Rights are read on every request, so a change counts at once. */
 export const userRights = {
@@ -11,11 +15,11 @@ export const userRights = {
   role: users.role,
   groupIds: sql<string[]>`array(select group_id::text from group_members where user_id = users.id)`,
   appIds: sql<string[]>`array(
-    select app_id::text from user_apps where user_id = users.id
+    ${registeredApps}
     union select app_id::text from group_apps join group_members using (group_id) where user_id = users.id)`,
 };
 
-export const isActiveUser = isNull(users.deactivatedAt);
+export const isActiveUser = sql`(${users.deactivatedAt} is null and coalesce(${users.expiresAt} > now(), true))`;
 
 export async function findActiveUser(
   transaction: Transaction,

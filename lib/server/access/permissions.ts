@@ -9,7 +9,7 @@ import { type Actor, type Channel, type ClientGrant, clientGrantOf, type LinkGra
 // Every page, action, route and file asks here, through the use case that it calls.
 
 /** What is no scope, no API client can hold. So a stolen token cannot make itself new credentials. */
-export type Permission = Scope | 'manage:clients' | 'read:outbox';
+export type Permission = Scope | 'manage:clients' | 'manage:identity' | 'read:outbox';
 
 export type RecordPermission = Extract<Scope, `${string}:records`>;
 
@@ -26,6 +26,7 @@ const admin: Permission[] = [
   ...designer,
   'erase:records',
   'manage:clients',
+  'manage:identity',
   'read:subscriptions',
   'create:subscriptions',
   'update:subscriptions',

@@ -88,6 +88,16 @@ export async function readUsage(allowance: Allowance): Promise<Usage | undefined
   return row;
 }
 
+/** Lets the window run for its whole length again, from now. */
+export async function restartWindow(allowance: Allowance): Promise<void> {
+  await inInstallation((transaction) =>
+    transaction
+      .update(rateLimits)
+      .set({ expiresAt: sql`now() + make_interval(secs => ${allowance.windowSeconds})` })
+      .where(eq(rateLimits.key, keyOf(allowance))),
+  );
+}
+
 export async function forgetUsage(allowance: Allowance): Promise<void> {
   await inInstallation((transaction) =>
     transaction.delete(rateLimits).where(eq(rateLimits.key, keyOf(allowance))),

@@ -10,6 +10,7 @@ import type { Actor } from '@/lib/server/access/actor';
 import { audit } from '@/lib/server/access/audit';
 import { requirePermission } from '@/lib/server/access/permissions';
 import { detectActions } from '@/lib/server/custom-actions/detect-hooks';
+import { insertApplication } from '@/lib/server/identity/applications/find-application';
 import { currentEnvironment, runOnUpload } from '@/lib/server/platform/calc-pool/calc-pool';
 import { type StoredFile, storeFile } from '@/lib/server/platform/files';
 import { adoptDesign, type GivenDesign } from './adopt-design';
@@ -59,6 +60,7 @@ export async function createApp(
         .returning();
       return claimed?.id;
     });
+    await insertApplication(transaction, { id: appId, appId });
     const workbookId = await storeFile(transaction, { appId, role: 'workbook' }, workbook);
     const definition = design ? await adoptDesign(transaction, appId, design) : inspected.definition;
     await transaction

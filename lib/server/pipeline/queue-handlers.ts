@@ -1,4 +1,5 @@
 import type { QueueName } from '@/db/queues';
+import { endAction } from '@/lib/server/identity/actions/store-action';
 import type { QueueHandler } from '@/lib/server/platform/queue/workers';
 import { startTurn } from '@/lib/server/webhooks/send/send-due-events';
 import { runJob } from './jobs/run-job';
@@ -6,6 +7,7 @@ import { workOnRun } from './runs/work-on-run';
 
 export const queueHandlers: Record<QueueName, QueueHandler> = {
   'app-jobs': { concurrency: 2, run: runJob },
+  'action-ends': { concurrency: 1, run: endAction },
   runs: { concurrency: 8, run: workOnRun },
   webhooks: { concurrency: 8, run: startTurn },
 };

@@ -26,6 +26,8 @@ export interface Config {
   /** In place of DocuSign's own account servers. */
   docusignUrl: string | undefined;
   gotenbergUrl: string | undefined;
+  /** A service with the range API of Pwned Passwords, asked besides the offline list. */
+  breachUrl: string | undefined;
   limits: Limits;
 }
 
@@ -79,6 +81,9 @@ const settingsSchema = z
     SHEETWRIGHT_GOTENBERG_URL: z
       .url({ protocol: /^https?$/, error: 'must be an http or https address' })
       .optional(),
+    SHEETWRIGHT_BREACH_URL: z
+      .url({ protocol: /^https?$/, error: 'must be an http or https address' })
+      .optional(),
     SHEETWRIGHT_LOG_LEVEL: z.enum(logLevels, `must be one of ${logLevels.join(', ')}`).default('info'),
     SHEETWRIGHT_HYPERFORMULA_KEY: z.string().optional(),
   })
@@ -117,6 +122,7 @@ export function readConfig(allVariables: Variables): Config {
     logLevel: settings.SHEETWRIGHT_LOG_LEVEL,
     hyperformulaKey: settings.SHEETWRIGHT_HYPERFORMULA_KEY,
     gotenbergUrl: settings.SHEETWRIGHT_GOTENBERG_URL,
+    breachUrl: settings.SHEETWRIGHT_BREACH_URL,
     limits: readLimits(variables),
   };
 }

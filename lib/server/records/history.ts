@@ -14,7 +14,7 @@ async function versionsOf(scope: RecordScope, id: string): Promise<RecordVersion
   const record = await findRecord(scope, id);
   const { version, appVersion, createdAt } = recordVersions;
   const savedBy = sql<string | null>`case actor_kind
-    when 'user' then (select email from users where id = actor_id)
+    when 'user' then (select login_id from users where id = actor_id)
     when 'client' then coalesce((select 'API client ' || name from api_clients where id = actor_id), 'A deleted API client')
   end`;
   const rows = await scope.transaction

@@ -20,7 +20,7 @@ export const documentNames = sql<ColumnValues>`(
 
 /** Parts of a query on `records` joined to `record_versions`. */
 export const recordParts = {
-  owner: sql<string | null>`(select email from users where id = records.owner_id)`,
+  owner: sql<string | null>`(select login_id from users where id = records.owner_id)`,
   group: sql<string | null>`(select name from groups where id = records.group_id)`,
   rows: sql<TableRow[]>`(
     select coalesce(jsonb_agg(jsonb_build_object('tableId', table_id, 'sequence', sequence, 'values', "values")

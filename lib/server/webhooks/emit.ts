@@ -54,14 +54,19 @@ async function hasBacklog(transaction: Transaction, subscriptionId: string): Pro
 export async function emit(
   transaction: Transaction,
   actor: Actor,
-  { appId, type }: { appId: string; type: EventType },
+  { appId, type }: { appId: string | null; type: EventType },
   describe: () => Happening[] | Promise<Happening[]>,
 ): Promise<void> {
   // The lock keeps a subscription that is being deleted from failing the save.
   const candidates = await transaction
     .select({ id: subscriptions.id, eventTypes: subscriptions.eventTypes })
     .from(subscriptions)
-    .where(and(subscriptions.active, or(isNull(subscriptions.appId), eq(subscriptions.appId, appId))))
+    .where(
+      and(
+        subscriptions.active,
+        or(isNull(subscriptions.appId), appId ? eq(subscriptions.appId, appId) : undefined),
+      ),
+    )
     .for('key share');
   const listeners = candidates.filter(({ eventTypes }) =>
     eventTypes.some((filter) => splitFilter(filter)[0] === type),

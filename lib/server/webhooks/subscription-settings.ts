@@ -8,6 +8,7 @@ function problemOf(filter: string): string | undefined {
   const { subtypes } = eventKinds[type];
   if (subtype === undefined) return undefined;
   if (subtypes === 'status') return subtype === '' ? `Give a status after "${type}:".` : undefined;
+  if (subtypes.length === 0) return `${type} has no subtypes.`;
   return subtypes.some((known) => known === subtype)
     ? undefined
     : `The subtypes of ${type} are ${subtypes.join(', ')}.`;

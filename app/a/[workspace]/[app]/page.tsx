@@ -2,12 +2,14 @@ import type { Metadata } from 'next';
 import { headers } from 'next/headers';
 import { notFound, redirect } from 'next/navigation';
 import { cache, type ReactNode } from 'react';
-import { AppForm } from '@/components/runtime/app-form';
-import { CenteredPage } from '@/components/site/centered-page';
+import { BrandedForm } from '@/app/a/branded-form';
+import { openHostedPage } from '@/app/login/flow';
+import { HostedPage } from '@/components/account/hosted-page';
 import { ReportHeight } from '@/components/site/report-height';
 import { buttonClass } from '@/components/ui/button';
 import { may } from '@/lib/server/access/permissions';
 import { formVisitor } from '@/lib/server/identity/accounts/form-visitor';
+import { entranceOf, pathTo } from '@/lib/server/identity/sign-in/entrance';
 import { openForm } from '@/lib/server/pipeline/view-form';
 import { toOutcome } from '@/lib/server/platform/to-refusal';
 import { pressAction } from './actions';
@@ -51,6 +53,8 @@ export async function generateMetadata(props: Props): Promise<Metadata> {
 
 export default async function HostedAppPage(props: Props): Promise<ReactNode> {
   const { workspace, slug, query, opened } = await open(props);
+  const { brand } = await openHostedPage({ workspace });
+  const { t } = brand;
   if (!opened.ok) {
     const { code, message } = opened.refusal;
     if (code === 'not-found' || code === 'not-published') notFound();
@@ -58,29 +62,45 @@ export default async function HostedAppPage(props: Props): Promise<ReactNode> {
     // The sign-in page cannot be framed, so a redirect would leave the frame blank.
     if (code === 'unauthenticated' && (await headers()).get('sec-fetch-dest') === 'iframe') {
       return (
-        <CenteredPage title="This app is for members" description="Open it in a tab of its own to sign in.">
+        <HostedPage brand={brand} title={t('form.members-only')} description={t('form.own-tab')}>
           <a href={next} target="_blank" rel="noopener" className={buttonClass({ variant: 'primary' })}>
-            Open the app
+            {t('form.open')}
           </a>
-        </CenteredPage>
+        </HostedPage>
       );
     }
     if (code === 'unauthenticated') redirect(`/login?${new URLSearchParams({ workspace, next })}`);
-    return <CenteredPage title="This app cannot be opened just now" description={message} />;
+    const { application, whither } = await entranceOf({ workspace, next });
+    if (code === 'forbidden' && application?.settings.selfRegistration.enabled)
+      redirect(pathTo('/login/resume', whither));
+    const footer = code === 'forbidden' && (
+      <a href={pathTo('/login', whither)} className="link">
+        {t('form.other-account')}
+      </a>
+    );
+    return (
+      <HostedPage
+        brand={brand}
+        title={t('form.cannot-open')}
+        description={t.sentence(message)}
+        footer={footer}
+      />
+    );
   }
   const { app, visitor, ...source } = opened.value;
   const forMembers = may(visitor.actor, 'read:records', app.id) && (
     <a href={`/console/apps/${app.id}/records`} className="link text-sm in-data-framed:hidden">
-      Records in the console
+      {t('form.records')}
     </a>
   );
   return (
     <main className="min-h-dvh in-data-framed:min-h-0">
       <ReportHeight />
-      <AppForm
+      <BrandedForm
         {...source}
         title={app.name}
-        owner={visitor.workspace.name}
+        brand={brand}
+        isMember={visitor.actor.kind === 'user'}
         aside={forMembers}
         endpoint={`/api/forms/${workspace}/${slug}`}
         press={pressAction.bind(null, { workspace, app: slug })}

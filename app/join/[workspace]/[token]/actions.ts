@@ -1,22 +1,18 @@
 'use server';
 
-import { redirect } from 'next/navigation';
-import type { RefusalData } from '@/lib/base/errors';
-import { signInWithPassword } from '@/lib/server/identity/accounts/sign-in';
+import { flow } from '@/app/login/flow';
+import type { FlowState } from '@/components/account/flow-form';
 import { acceptInvitation } from '@/lib/server/identity/people/accept-invitation';
-import { toOutcome } from '@/lib/server/platform/to-refusal';
+import { carryOn } from '@/lib/server/identity/sign-in/carry-on';
 
 export async function joinAction(
-  workspace: string,
+  slug: string,
   token: string,
-  _earlier: RefusalData | undefined,
+  _: FlowState,
   form: FormData,
-): Promise<RefusalData | undefined> {
-  const password = form.get('password');
-  const joined = await toOutcome(() => acceptInvitation(workspace, token, { password }));
-  if (!joined.ok) return joined.refusal;
-  const signedIn = await toOutcome(() =>
-    signInWithPassword({ email: joined.value.email, password, workspace }),
-  );
-  redirect(signedIn.ok ? '/console' : `/login?workspace=${workspace}`);
+): Promise<FlowState> {
+  return flow({ workspace: slug }, async ({ browser }) => {
+    const { workspace, userId } = await acceptInvitation(slug, token, { password: form.get('password') });
+    return carryOn(workspace, { proof: { workspaceId: workspace.id, userId, method: 'PASSWORD' } }, browser);
+  });
 }

@@ -1,28 +1,44 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
-import { JoinForm } from '@/components/console/account/join-form';
-import { CenteredPage } from '@/components/site/centered-page';
+import { openHostedPage, titleFor } from '@/app/login/flow';
+import { EmailField, NewPasswordField } from '@/components/account/account-fields';
+import { FlowForm } from '@/components/account/flow-form';
+import { HostedPage } from '@/components/account/hosted-page';
 import { readInvitation } from '@/lib/server/identity/people/accept-invitation';
 import { toOutcome } from '@/lib/server/platform/to-refusal';
 import { joinAction } from './actions';
 
-export const metadata: Metadata = { title: 'Join a workspace', robots: { index: false } };
-
-export default async function JoinPage({
-  params,
-}: {
+interface Props {
   params: Promise<{ workspace: string; token: string }>;
-}): Promise<ReactNode> {
+}
+
+export async function generateMetadata({ params }: Props): Promise<Metadata> {
+  return titleFor({ workspace: (await params).workspace }, 'join.submit');
+}
+
+export default async function JoinPage({ params }: Props): Promise<ReactNode> {
   const { workspace, token } = await params;
+  const { entrance, brand } = await openHostedPage({ workspace });
+  const { t } = brand;
   const invitation = await toOutcome(() => readInvitation(workspace, token));
   if (!invitation.ok)
-    return <CenteredPage title="This link no longer works" description={invitation.refusal.message} />;
+    return (
+      <HostedPage
+        brand={brand}
+        title={t('link.spent')}
+        description={t.sentence(invitation.refusal.message)}
+      />
+    );
   return (
-    <CenteredPage
-      title={`Join ${invitation.value.workspace.name}`}
-      description="Choose a password to finish."
+    <HostedPage
+      brand={brand}
+      title={t('join.title', { workspace: invitation.value.workspace.name })}
+      description={t('join.description')}
     >
-      <JoinForm email={invitation.value.email} join={joinAction.bind(null, workspace, token)} />
-    </CenteredPage>
+      <FlowForm action={joinAction.bind(null, workspace, token)} submit={t('join.submit')}>
+        <EmailField t={t} value={invitation.value.email} readOnly />
+        <NewPasswordField t={t} minimumLength={entrance.policy.minimumLength} />
+      </FlowForm>
+    </HostedPage>
   );
 }

@@ -5,6 +5,7 @@ import { inWorkspace } from '@/db/transactions';
 import type { ControlOf } from '@/lib/definition/controls';
 import type { Channel } from '@/lib/server/access/actor';
 import type { Source } from '@/lib/server/apps/model-run';
+import { selectRegistration } from '@/lib/server/identity/users/store-registration';
 
 /** Where a hook is called from. */
 export interface Scene {
@@ -15,10 +16,10 @@ export interface Scene {
   record?: { id: string; version: number };
 }
 
-function readUser(workspaceId: string, id: string): Promise<object | null> {
+function readUser(workspaceId: string, appId: string, id: string): Promise<object | null> {
   return inWorkspace(workspaceId, async (transaction) => {
     const [user] = await transaction
-      .select({ id: users.id, email: users.email, role: users.role })
+      .select({ id: users.id, email: users.loginId, role: users.role })
       .from(users)
       .where(eq(users.id, id));
     const joined = await transaction
@@ -27,7 +28,8 @@ function readUser(workspaceId: string, id: string): Promise<object | null> {
       .innerJoin(groups, eq(groups.id, groupMembers.groupId))
       .where(eq(groupMembers.userId, id))
       .orderBy(groups.name);
-    return user ? { ...user, groups: joined.map(({ name }) => name) } : null;
+    const { roles = [], data = {} } = (await selectRegistration(transaction, id, appId)) ?? {};
+    return user ? { ...user, groups: joined.map(({ name }) => name), roles, data } : null;
   });
 }
 
@@ -42,7 +44,7 @@ export async function readState(
     channel,
     page: page ? { id: page.id, title: page.title } : null,
     button: button ? { id: button.id, label: button.label } : null,
-    user: userId === undefined ? null : await readUser(source.workspaceId, userId),
+    user: userId === undefined ? null : await readUser(source.workspaceId, source.appId, userId),
     record: record ? { id: record.id, version: record.version } : null,
   };
 }

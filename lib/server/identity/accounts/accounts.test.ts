@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { asSuperuser } from '@/db/testing/superuser';
+import { provePassword } from '@/lib/server/identity/sign-in/prove-password';
 import { overrideSettings } from '@/lib/server/platform/config';
 import { createWorkspace, signUp } from './create-workspace';
-import { provePassword } from './prove-password';
 import { endAllSessions, endSession, findMember, startSession } from './sessions';
 
 const password = 'correct horse battery';

@@ -4,12 +4,15 @@ import { workspaces } from '@/db/schema/workspaces';
 import { inWorkspace } from '@/db/transactions';
 import { displayNameSchema } from '@/lib/base/display-name';
 import { emailSchema } from '@/lib/base/email-address';
+import { Refusal } from '@/lib/base/errors';
 import { newId } from '@/lib/base/ids';
 import { parseWith } from '@/lib/base/parse-with';
 import { claimSlug, slugify } from '@/lib/base/slug';
+import { say } from '@/lib/base/texts/bundles';
 import type { UserActor } from '@/lib/server/access/actor';
 import { spend } from '@/lib/server/access/rate-limits';
 import { config } from '@/lib/server/platform/config';
+import { isBreached } from './breached';
 import { hashPassword, passwordSchema } from './passwords';
 
 const newWorkspaceSchema = z.object({
@@ -57,7 +60,8 @@ export async function createWorkspace(
 
 export async function signUp(input: unknown, address: string): Promise<CreatedWorkspace> {
   // A mistyped form costs nothing of the allowance.
-  parseWith(newWorkspaceSchema, input);
+  const { password } = parseWith(newWorkspaceSchema, input);
+  if (await isBreached(password)) throw Refusal.field('password', say('problem.password-breached'));
   await spend(
     [{ key: ['sign-up', address], limit: config().limits.signUpsPerAddress, windowSeconds: 3600 }],
     'Too many workspaces have been created from your network.',

@@ -1,14 +1,13 @@
 import NextAuth, { CredentialsSignin, type NextAuthConfig, type User } from 'next-auth';
 import Credentials from 'next-auth/providers/credentials';
 import { z } from 'zod';
-import type { WorkspaceSummary } from '@/db/lookups';
-import type { Refusal } from '@/lib/base/errors';
+import { isRefusal } from '@/lib/base/errors';
+import { admit } from '@/lib/server/identity/sign-in/admit';
+import { deviceOf } from '@/lib/server/identity/sign-in/proof';
+import { provePassword } from '@/lib/server/identity/sign-in/prove-password';
 import { config } from '@/lib/server/platform/config';
-import { clientAddress } from '@/lib/server/platform/http/client-address';
 import { log } from '@/lib/server/platform/log';
-import { keyFor } from '@/lib/server/platform/secrets';
-import { toRefusal } from '@/lib/server/platform/to-refusal';
-import { provePassword } from './prove-password';
+import { decrypt, encrypt, keyFor } from '@/lib/server/platform/secrets';
 import {
   endSession,
   findMember,
@@ -27,15 +26,7 @@ declare module 'next-auth' {
   }
 }
 
-/** Why a sign-in stopped. next-auth passes on only errors of its own class. */
-export class SignInStopped extends CredentialsSignin {
-  readonly reason: { refusal: Refusal } | { choices: WorkspaceSummary[] };
-
-  constructor(reason: SignInStopped['reason']) {
-    super();
-    this.reason = reason;
-  }
-}
+const TICKET = 'session ticket';
 
 const credentialsSchema = z.object({
   email: z.string().catch(''),
@@ -45,15 +36,24 @@ const credentialsSchema = z.object({
 
 const tokenSchema = z.object({ sessionKey: z.object({ workspaceId: z.uuid(), sessionId: z.uuid() }) });
 
-async function authorize(fields: unknown, request: Request): Promise<User> {
-  const accounts = await provePassword(credentialsSchema.parse(fields), clientAddress(request.headers)).catch(
+/** For a program that posts to next-auth's own route. It can take no further step, such as a second factor. */
+async function authorizePassword(fields: unknown, { headers }: Request): Promise<User | null> {
+  const device = deviceOf(headers);
+  const [account, another] = await provePassword(credentialsSchema.parse(fields), device.address).catch(
     (error) => {
-      throw new SignInStopped({ refusal: toRefusal(error) });
+      if (!isRefusal(error)) throw error;
+      return [];
     },
   );
-  const [account, another] = accounts;
-  if (!account || another) throw new SignInStopped({ choices: accounts.map(({ workspace }) => workspace) });
-  return { id: account.userId, sessionKey: await startSession(account.workspace.id, account.userId) };
+  if (!account || another) return null;
+  const { userId, workspace } = account;
+  const { obstacle } = await admit({ workspaceId: workspace.id, userId, method: 'PASSWORD' }, device);
+  return obstacle ? null : { id: userId, sessionKey: await startSession(workspace.id, userId, device) };
+}
+
+async function authorizeTicket({ ticket }: { ticket?: unknown }): Promise<User | null> {
+  const opened = await decrypt(String(ticket), TICKET).catch(() => undefined);
+  return opened ? tokenSchema.parse(JSON.parse(opened)) : null;
 }
 
 function configure(): NextAuthConfig {
@@ -65,7 +65,10 @@ function configure(): NextAuthConfig {
     useSecureCookies: config().url.startsWith('https:'),
     session: { strategy: 'jwt', maxAge: SESSION_SECONDS },
     pages: { signIn: '/login', error: '/login' },
-    providers: [Credentials({ credentials: { email: {}, password: {}, workspace: {} }, authorize })],
+    providers: [
+      Credentials({ credentials: { email: {}, password: {}, workspace: {} }, authorize: authorizePassword }),
+      Credentials({ id: 'ticket', credentials: { ticket: {} }, authorize: authorizeTicket }),
+    ],
     callbacks: {
       async jwt({ token, user }) {
         if (user) return { sessionKey: user.sessionKey };
@@ -89,4 +92,12 @@ function configure(): NextAuthConfig {
   };
 }
 
-export const { handlers, auth, signIn, signOut } = NextAuth(configure);
+const nextAuth = NextAuth(configure);
+
+export const { handlers, auth, signOut } = nextAuth;
+
+/** The ticket goes from here to next-auth within the process, and never reaches a browser. */
+export async function setSessionCookie(sessionKey: SessionKey): Promise<void> {
+  const ticket = await encrypt(JSON.stringify({ sessionKey }), TICKET);
+  await nextAuth.signIn('ticket', { ticket, redirect: false, redirectTo: '/console' });
+}

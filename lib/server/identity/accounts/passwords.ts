@@ -1,5 +1,6 @@
 import { hash, verify } from '@node-rs/argon2';
 import { z } from 'zod';
+import { isImportedHash, verifyImportedHash } from '@/lib/server/identity/migration/imported-hash';
 import { randomSecret } from '@/lib/server/platform/secrets';
 
 export const passwordSchema = z
@@ -16,7 +17,9 @@ export function hashPassword(password: string): Promise<string> {
 }
 
 export function verifyPassword(passwordHash: string, password: string): Promise<boolean> {
-  return verify(passwordHash, normalize(password));
+  return isImportedHash(passwordHash)
+    ? verifyImportedHash(passwordHash, password)
+    : verify(passwordHash, normalize(password));
 }
 
 let decoy: Promise<string> | undefined;

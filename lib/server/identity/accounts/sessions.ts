@@ -3,6 +3,7 @@ import type { WorkspaceSummary } from '@/db/lookups';
 import { sessions, users } from '@/db/schema/identity';
 import { workspaces } from '@/db/schema/workspaces';
 import { inWorkspace } from '@/db/transactions';
+import type { SignInMethod } from '@/lib/base/identity/user';
 import { newId } from '@/lib/base/ids';
 import type { UserActor } from '@/lib/server/access/actor';
 import { isActiveUser, userRights } from '@/lib/server/access/load-actor';
@@ -19,16 +20,25 @@ export interface Member {
   actor: UserActor;
   email: string;
   workspace: WorkspaceSummary;
+  sessionId: string;
+  /** In milliseconds since 1970, as next-auth passes this on as JSON. */
+  signedInAt: number;
+  method: SignInMethod;
 }
 
-export async function startSession(workspaceId: string, userId: string): Promise<SessionKey> {
+/** Only for someone whom `admit` has let in. */
+export async function startSession(
+  workspaceId: string,
+  userId: string,
+  from: { method?: SignInMethod; address?: string; userAgent?: string } = {},
+): Promise<SessionKey> {
   const sessionId = newId();
   await inWorkspace(workspaceId, async (transaction) => {
     await transaction
       .delete(sessions)
       .where(and(eq(sessions.userId, userId), lt(sessions.expiresAt, new Date())));
     const expiresAt = new Date(Date.now() + SESSION_SECONDS * 1000);
-    await transaction.insert(sessions).values({ id: sessionId, userId, expiresAt });
+    await transaction.insert(sessions).values({ id: sessionId, userId, expiresAt, ...from });
   });
   return { workspaceId, sessionId };
 }
@@ -38,7 +48,9 @@ export async function findMember({ workspaceId, sessionId }: SessionKey): Promis
     transaction
       .select({
         user: userRights,
-        email: users.email,
+        email: users.loginId,
+        createdAt: sessions.createdAt,
+        method: sessions.method,
         workspace: { id: workspaces.id, slug: workspaces.slug, name: workspaces.name },
       })
       .from(sessions)
@@ -51,6 +63,9 @@ export async function findMember({ workspaceId, sessionId }: SessionKey): Promis
     actor: { kind: 'user', workspaceId, ...found.user },
     email: found.email,
     workspace: found.workspace,
+    sessionId,
+    signedInAt: found.createdAt.getTime(),
+    method: found.method,
   };
 }
 

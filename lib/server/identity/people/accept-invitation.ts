@@ -1,16 +1,20 @@
 import { and, eq, gt, type SQL } from 'drizzle-orm';
 import { z } from 'zod';
 import { lookUpWorkspace, type WorkspaceSummary } from '@/db/lookups';
-import { users } from '@/db/schema/identity';
 import { invitations } from '@/db/schema/people';
 import { inWorkspace } from '@/db/transactions';
 import { Refusal } from '@/lib/base/errors';
+import type { Policy } from '@/lib/base/identity/policy';
 import { newId } from '@/lib/base/ids';
 import { parseWith } from '@/lib/base/parse-with';
 import type { Role } from '@/lib/base/roles';
+import { say } from '@/lib/base/texts/bundles';
 import type { UserActor } from '@/lib/server/access/actor';
 import { audit } from '@/lib/server/access/audit';
-import { hashPassword, passwordSchema } from '@/lib/server/identity/accounts/passwords';
+import { hashNewPassword } from '@/lib/server/identity/accounts/set-password';
+import { policyOf } from '@/lib/server/identity/settings/policy';
+import { selectUserByLogin } from '@/lib/server/identity/users/find-user';
+import { insertUser } from '@/lib/server/identity/users/store-user';
 import { digest } from '@/lib/server/platform/secrets';
 import { describeRights, grant } from './grants';
 
@@ -20,8 +24,7 @@ export interface OpenInvitation {
   role: Role;
 }
 
-const noLongerValid = (): Refusal =>
-  new Refusal('not-found', 'This invitation has been used, has expired or was withdrawn. Ask for a new one.');
+const noLongerValid = (): Refusal => new Refusal('not-found', say('problem.invitation-spent'));
 
 const isOpen = (token: string): SQL | undefined =>
   and(eq(invitations.tokenHash, digest(token)), gt(invitations.expiresAt, new Date()));
@@ -42,21 +45,32 @@ export async function acceptInvitation(
   workspaceSlug: string,
   token: string,
   input: unknown,
-): Promise<OpenInvitation> {
+  rules: Partial<Policy> = {},
+): Promise<OpenInvitation & { userId: string }> {
   const invitation = await readInvitation(workspaceSlug, token);
-  const { password } = parseWith(z.object({ password: passwordSchema }), input);
-  const passwordHash = await hashPassword(password);
+  const { password } = parseWith(z.object({ password: z.unknown() }), input);
+  const passwordHash = await hashNewPassword(
+    { ...(await policyOf(invitation.workspace.id)), ...rules },
+    password,
+  );
+  const userId = newId();
   await inWorkspace(invitation.workspace.id, async (transaction) => {
     const [used] = await transaction.delete(invitations).where(isOpen(token)).returning();
     if (!used) throw noLongerValid();
     const { email, role, groupIds, appIds, workspaceId } = used;
-    const user: UserActor = { kind: 'user', workspaceId, id: newId(), role, groupIds, appIds };
-    await transaction.insert(users).values({ id: user.id, email, role, passwordHash });
-    await grant(transaction, user.id, user);
+    const user: UserActor = { kind: 'user', workspaceId, id: userId, role, groupIds, appIds };
+    if (await selectUserByLogin(transaction, email))
+      throw new Refusal('conflict', say('problem.joined-already'));
+    await grant(
+      transaction,
+      user,
+      await insertUser(transaction, { id: user.id, email, role, passwordHash }),
+      user,
+    );
     await audit(transaction, user, {
       action: 'user.joined',
       detail: await describeRights(transaction, user),
     });
   });
-  return invitation;
+  return { ...invitation, userId };
 }

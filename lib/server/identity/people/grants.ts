@@ -1,12 +1,17 @@
-import { eq, inArray } from 'drizzle-orm';
+import { eq, inArray, isNotNull } from 'drizzle-orm';
 import { z } from 'zod';
+import { applications } from '@/db/schema/applications';
 import { apps } from '@/db/schema/apps';
-import { groupMembers, groups, userApps } from '@/db/schema/people';
+import { groupMembers, groups } from '@/db/schema/people';
 import type { Transaction } from '@/db/transactions';
 import type { Named, Rights } from '@/lib/base/people';
 import { roleDescriptions, roles } from '@/lib/base/roles';
+import type { Actor } from '@/lib/server/access/actor';
+import { selectApplications } from '@/lib/server/identity/applications/find-application';
+import type { UserRow } from '@/lib/server/identity/users/find-user';
+import { putRegistration, removeRegistration } from '@/lib/server/identity/users/store-registration';
 
-export const idsSchema = z.array(z.uuid()).max(1000).default([]);
+export const idsSchema = z.array(z.guid()).max(1000).default([]);
 
 export const rightsSchema = z.object({ role: z.enum(roles), groupIds: idsSchema, appIds: idsSchema });
 
@@ -33,16 +38,20 @@ export async function describeRights(
   return `${roleDescriptions[role].label}; groups: ${listed(inGroups)}; apps: ${listed(withApps)}`;
 }
 
-/** Replaces a user's groups and apps. */
+/** Replaces a user's groups and hosted apps. A registration that stays keeps its roles and data. */
 export async function grant(
   transaction: Transaction,
-  userId: string,
+  actor: Actor,
+  user: UserRow,
   { groupIds, appIds }: Rights,
 ): Promise<void> {
+  const userId = user.id;
   await transaction.delete(groupMembers).where(eq(groupMembers.userId, userId));
-  await transaction.delete(userApps).where(eq(userApps.userId, userId));
   for (const { id } of await existing(transaction, groups, groupIds))
     await transaction.insert(groupMembers).values({ userId, groupId: id });
-  for (const { id } of await existing(transaction, apps, appIds))
-    await transaction.insert(userApps).values({ userId, appId: id });
+  const given = new Set(appIds.map((id) => id.toLowerCase()));
+  for (const application of await selectApplications(transaction, isNotNull(applications.appId))) {
+    if (given.has(application.id)) await putRegistration(transaction, actor, user, application);
+    else await removeRegistration(transaction, actor, user, application.id);
+  }
 }

@@ -37,10 +37,13 @@ async function requireUnnamed(transaction: Transaction, { name }: Named): Promis
   );
 }
 
+/** For a form that cannot list everyone. */
+const formSchema = groupSchema.extend({ keepsMembers: z.boolean().default(false) });
+
 /** Makes a group, or with an id changes one. */
 export async function saveGroup(actor: Actor, input: unknown, id?: string): Promise<{ id: string }> {
   requirePermission(actor, 'manage:people');
-  const { name, userIds, appIds } = parseWith(groupSchema, input);
+  const { name, userIds, appIds, keepsMembers } = parseWith(formSchema, input);
   return inWorkspace(actor.workspaceId, async (transaction) => {
     const before = id === undefined ? undefined : await lockGroup(transaction, id);
     const groupId = before?.id ?? newId();
@@ -57,17 +60,18 @@ export async function saveGroup(actor: Actor, input: unknown, id?: string): Prom
       .onConflictDoUpdate({ target: groups.id, set: { name } });
 
     const members = await transaction
-      .select({ id: users.id, name: users.email })
+      .select({ id: users.id, name: users.loginId })
       .from(users)
       .where(inArray(users.id, userIds));
     const given = await existing(transaction, apps, appIds);
-    await transaction.delete(groupMembers).where(eq(groupMembers.groupId, groupId));
+    if (!keepsMembers) await transaction.delete(groupMembers).where(eq(groupMembers.groupId, groupId));
     await transaction.delete(groupApps).where(eq(groupApps.groupId, groupId));
-    for (const user of members) await transaction.insert(groupMembers).values({ groupId, userId: user.id });
+    for (const user of keepsMembers ? [] : members)
+      await transaction.insert(groupMembers).values({ groupId, userId: user.id });
     for (const app of given) await transaction.insert(groupApps).values({ groupId, appId: app.id });
 
     const title = before && before.name !== name ? `${before.name}, now ${name}` : name;
-    const detail = `${title}; members: ${listed(members)}; apps: ${listed(given)}`;
+    const detail = `${title}; members: ${keepsMembers ? 'as before' : listed(members)}; apps: ${listed(given)}`;
     await audit(transaction, actor, { action: before ? 'group.changed' : 'group.created', detail });
     return { id: groupId };
   });

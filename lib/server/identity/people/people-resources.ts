@@ -1,12 +1,18 @@
-import { Refusal } from '@/lib/base/errors';
-import { pageOf } from '@/lib/base/paging';
+import { eq, gt, inArray, sql } from 'drizzle-orm';
+import { apps } from '@/db/schema/apps';
+import { users } from '@/db/schema/identity';
+import { groups } from '@/db/schema/people';
+import { inWorkspace, type Transaction } from '@/db/transactions';
+import { type Problem, Refusal } from '@/lib/base/errors';
+import { isId } from '@/lib/base/ids';
+import { pageOf, readPageQuery } from '@/lib/base/paging';
 import { parseWith } from '@/lib/base/parse-with';
 import type { Group, Invitation, Person, Rights } from '@/lib/base/people';
 import type { Actor } from '@/lib/server/access/actor';
 import { requirePermission } from '@/lib/server/access/permissions';
 import { groupSchema, saveGroup } from './groups';
 import { type InvitationLink, invitationSchema, invite } from './invitations';
-import { listPeople, readPeople } from './list-people';
+import { selectGroups, selectInvitations, selectPersons } from './list-people';
 import { updateUser, userChangesSchema } from './update-user';
 
 // People as the API gives them. A form may be stale, so the console passes over an id that is gone; a program is told.
@@ -25,48 +31,71 @@ function pick<T extends { id: string }>(items: T[], id: string, noun: string): T
   return found;
 }
 
-async function requireKnownIds(actor: Actor, request: Partial<Rights & Group>): Promise<void> {
-  const { users, groups, apps } = await readPeople(actor.workspaceId);
+function requireKnownIds(actor: Actor, request: Partial<Rights & Group>): Promise<void> {
   const lists = [
     ['userIds', users],
     ['groupIds', groups],
     ['appIds', apps],
   ] as const;
-  const problems = lists.flatMap(([name, known]) => {
-    const ids = new Set(known.map(idOf));
-    const unknown = request[name]?.find((id) => !ids.has(id.toLowerCase()));
-    return unknown ? { name, message: `The workspace has nothing with the id ${unknown}.` } : [];
+  return inWorkspace(actor.workspaceId, async (transaction) => {
+    const problems: Problem[] = [];
+    for (const [name, table] of lists) {
+      const wanted = request[name] ?? [];
+      const known = new Set(
+        (await transaction.select({ id: table.id }).from(table).where(inArray(table.id, wanted))).map(idOf),
+      );
+      const unknown = wanted.find((id) => !known.has(id.toLowerCase()));
+      if (unknown) problems.push({ name, message: `The workspace has nothing with the id ${unknown}.` });
+    }
+    if (problems.length > 0) throw Refusal.of('invalid-input', problems);
   });
-  if (problems.length > 0) throw Refusal.of('invalid-input', problems);
+}
+
+function read<T>(actor: Actor, select: (transaction: Transaction) => Promise<T>): Promise<T> {
+  requirePermission(actor, 'read:people');
+  return inWorkspace(actor.workspaceId, select);
 }
 
 export async function pageUsers(actor: Actor, query: unknown = {}): Promise<Page<'users', Person>> {
-  const [users, nextCursor] = pageOf((await listPeople(actor)).users, query, idOf);
-  return { users, nextCursor };
+  const found = await read(actor, (transaction) => {
+    const { limit, after } = readPageQuery(query);
+    return selectPersons(
+      transaction,
+      isId(after) ? gt(users.id, after) : undefined,
+      sql`${users.id}`,
+      limit + 1,
+    );
+  });
+  const [page, nextCursor] = pageOf(found, query, idOf);
+  return { users: page, nextCursor };
 }
 
 export async function pageGroups(actor: Actor, query: unknown = {}): Promise<Page<'groups', Group>> {
-  const [groups, nextCursor] = pageOf((await listPeople(actor)).groups, query, idOf);
-  return { groups, nextCursor };
+  const [page, nextCursor] = pageOf(await read(actor, selectGroups), query, idOf);
+  return { groups: page, nextCursor };
 }
 
 export async function pageInvitations(
   actor: Actor,
   query: unknown = {},
 ): Promise<Page<'invitations', Invitation>> {
-  const [invitations, nextCursor] = pageOf((await listPeople(actor)).invitations, query, idOf);
+  const [invitations, nextCursor] = pageOf(await read(actor, selectInvitations), query, idOf);
   return { invitations, nextCursor };
 }
 
+async function findPerson(transaction: Transaction, id: string): Promise<Person> {
+  return pick(isId(id) ? await selectPersons(transaction, eq(users.id, id)) : [], id, 'user');
+}
+
 export async function readUser(actor: Actor, id: string): Promise<Person> {
-  return pick((await listPeople(actor)).users, id, 'user');
+  return read(actor, (transaction) => findPerson(transaction, id));
 }
 
 export async function replaceUser(actor: Actor, id: string, input: unknown): Promise<Person> {
   requirePermission(actor, 'manage:people');
   await requireKnownIds(actor, parseWith(userRequestSchema, input));
   await updateUser(actor, id, input);
-  return pick((await readPeople(actor.workspaceId)).users, id, 'user');
+  return inWorkspace(actor.workspaceId, (transaction) => findPerson(transaction, id));
 }
 
 /** Makes a group, or with an id replaces one. */
@@ -74,7 +103,7 @@ export async function putGroup(actor: Actor, input: unknown, id?: string): Promi
   requirePermission(actor, 'manage:people');
   await requireKnownIds(actor, parseWith(groupRequestSchema, input));
   const saved = await saveGroup(actor, input, id);
-  return pick((await readPeople(actor.workspaceId)).groups, saved.id, 'group');
+  return pick(await inWorkspace(actor.workspaceId, selectGroups), saved.id, 'group');
 }
 
 export async function inviteUser(actor: Actor, input: unknown): Promise<InvitationLink> {

@@ -1,7 +1,8 @@
-import { eq } from 'drizzle-orm';
+import { and, eq, isNotNull } from 'drizzle-orm';
 import { connections } from '@/db/schema/deliveries';
 import { users } from '@/db/schema/identity';
 import { inWorkspace } from '@/db/transactions';
+import { MOST_LISTED_USERS } from '@/lib/base/people';
 import type { MessagingSetup } from '@/lib/definition/messages/connections';
 import type { Actor } from '@/lib/server/access/actor';
 import { actorIdOf } from '@/lib/server/access/audit';
@@ -19,10 +20,11 @@ export async function readSetup(actor: Actor, appId: string): Promise<MessagingS
       .from(connections)
       .where(eq(connections.appId, app.id));
     const members = await transaction
-      .select({ id: users.id, email: users.email })
+      .select({ id: users.id, email: users.loginId })
       .from(users)
-      .where(isActiveUser)
-      .orderBy(users.email);
+      .where(and(isActiveUser, isNotNull(users.email)))
+      .orderBy(eq(users.role, 'limited'), users.loginId)
+      .limit(MOST_LISTED_USERS);
     return {
       connections: Object.fromEntries(stored.map((row) => [row.connectorId, row.settings])),
       hasInstallationMail: installationTransport() !== undefined,

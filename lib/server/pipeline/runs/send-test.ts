@@ -33,7 +33,7 @@ export async function sendTest(actor: Actor, appId: string, process: string): Pr
 
   const id = await inWorkspace(workspaceId, async (transaction) => {
     const [user] = await transaction.select({ email: users.email }).from(users).where(eq(users.id, actor.id));
-    if (!user) throw new Refusal('unauthenticated', 'Sign in again.');
+    if (!user?.email) throw new Refusal('conflict', 'A test goes to your email address, and you have none.');
     await audit(transaction, actor, { action: 'delivery.tested', app });
     const basis = { environment: new ModelRun(draft).environment, inputs: [], uploads: [] };
     return openRun(transaction, {

@@ -12,6 +12,10 @@ export function json(body: unknown, status = 200): Response {
   return Response.json(body, { status, headers: { 'cache-control': 'no-store' } });
 }
 
+export function seeOther(location: string): Response {
+  return new Response(null, { status: 303, headers: { location, 'cache-control': 'no-store' } });
+}
+
 /** An RFC 9457 problem document. */
 function problemResponse(refusal: Refusal): Response {
   const { status, code, message, problems, retryAfterSeconds } = refusal;

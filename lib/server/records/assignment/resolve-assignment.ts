@@ -29,7 +29,7 @@ async function ownerId(transaction: Transaction, email: string): Promise<string>
   const [user] = await transaction
     .select({ id: users.id })
     .from(users)
-    .where(eq(users.email, email.trim().toLowerCase()));
+    .where(eq(users.loginId, email.trim().toLowerCase()));
   if (!user)
     throw unknown('owner', "The record's owner must be the email address of someone in the workspace.");
   return user.id;

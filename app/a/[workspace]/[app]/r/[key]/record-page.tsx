@@ -2,9 +2,10 @@ import type { Metadata } from 'next';
 import { notFound, redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { pressAction } from '@/app/a/[workspace]/[app]/actions';
+import { BrandedForm } from '@/app/a/branded-form';
 import { type FormAddress, formCall } from '@/app/a/form-call';
-import { AppForm } from '@/components/runtime/app-form';
-import { CenteredPage } from '@/components/site/centered-page';
+import { openHostedPage } from '@/app/login/flow';
+import { HostedPage } from '@/components/account/hosted-page';
 import { formVisitor } from '@/lib/server/identity/accounts/form-visitor';
 import { editRecordForm, viewRecordForm } from '@/lib/server/pipeline/open-record-form';
 import { toOutcome } from '@/lib/server/platform/to-refusal';
@@ -32,21 +33,29 @@ export async function recordPage(
     const call = { record: key, ...(await formCall(address)) };
     return mode === 'view' ? viewRecordForm(call) : editRecordForm(call, { onNewest });
   });
+  const { brand } = await openHostedPage({ workspace });
   if (!opened.ok) {
     const { code, message } = opened.refusal;
     if (code === 'not-found') notFound();
     const next = `/a/${path}${mode === 'edit' ? '/edit' : ''}`;
     if (code === 'unauthenticated') redirect(`/login?${new URLSearchParams({ workspace, next })}`);
-    return <CenteredPage title="This record cannot be opened" description={message} />;
+    return (
+      <HostedPage
+        brand={brand}
+        title={brand.t('record.cannot-open')}
+        description={brand.t.sentence(message)}
+      />
+    );
   }
   const { app, record, ...source } = opened.value;
   return (
     <main className="min-h-dvh">
-      <AppForm
+      <BrandedForm
         {...source}
         record={{ ...record, path: `/a/${path}` }}
         title={app.name}
-        owner={(await formVisitor(workspace)).workspace.name}
+        brand={brand}
+        isMember={(await formVisitor(workspace)).actor.kind === 'user'}
         endpoint={`/api/forms/${path}`}
         press={pressAction.bind(null, address)}
       />

@@ -1,0 +1,37 @@
+'use server';
+
+import { redirect } from 'next/navigation';
+import { change, save } from '@/app/console/change';
+import type { Outcome } from '@/lib/base/outcome';
+import {
+  changeApplication,
+  createApplication,
+  deleteApplication,
+} from '@/lib/server/identity/applications/applications';
+import { deleteRole, saveRole } from '@/lib/server/identity/applications/roles';
+
+export async function createApplicationAction(input: object): Promise<Outcome> {
+  const outcome = await change((actor) => createApplication(actor, input));
+  return outcome.ok ? redirect(`/console/identity/applications/${outcome.value.id}`) : outcome;
+}
+
+export async function changeApplicationAction(id: string, input: object): Promise<Outcome> {
+  return save((actor) => changeApplication(actor, id, input));
+}
+
+export async function deleteApplicationAction(id: string): Promise<Outcome> {
+  const outcome = await save((actor) => deleteApplication(actor, id));
+  return outcome.ok ? redirect('/console/identity') : outcome;
+}
+
+export async function saveRoleAction(
+  id: string,
+  roleId: string | undefined,
+  input: object,
+): Promise<Outcome> {
+  return save((actor) => saveRole(actor, id, input, roleId));
+}
+
+export async function deleteRoleAction(id: string, roleId: string): Promise<Outcome> {
+  return save((actor) => deleteRole(actor, id, roleId));
+}

@@ -1,0 +1,12 @@
+import type { Metadata } from 'next';
+import type { ReactNode } from 'react';
+import { type QueryProps, titleFor } from '@/app/login/flow';
+import { mailPage } from '@/app/login/mail-page';
+
+export async function generateMetadata({ searchParams }: QueryProps): Promise<Metadata> {
+  return titleFor(await searchParams, 'magic.title');
+}
+
+export default function MagicPage(props: QueryProps): Promise<ReactNode> {
+  return mailPage(props, 'magic');
+}

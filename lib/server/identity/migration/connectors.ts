@@ -1,0 +1,93 @@
+import { eq } from 'drizzle-orm';
+import { z } from 'zod';
+import { passwordConnectors } from '@/db/schema/federation';
+import { inWorkspace, type Transaction } from '@/db/transactions';
+import { Refusal } from '@/lib/base/errors';
+import { shortText } from '@/lib/base/identity/fields';
+import { type ConnectorSettings, type ConnectorView, connectorSchema } from '@/lib/base/identity/migration';
+import { isId, newId } from '@/lib/base/ids';
+import { parseWith } from '@/lib/base/parse-with';
+import type { Actor } from '@/lib/server/access/actor';
+import { audit } from '@/lib/server/access/audit';
+import { requirePermission } from '@/lib/server/access/permissions';
+import { decrypt, encrypt } from '@/lib/server/platform/secrets';
+
+const PURPOSE = 'password connector headers';
+const HEADER = /^([\w-]+):\s*([\x20-\x7e]+)$/;
+
+const inputSchema = connectorSchema.extend({
+  username: shortText.default(''),
+  password: shortText.default(''),
+  headers: shortText
+    .default('')
+    .transform((text) => text.split(/\s*\n\s*/).filter(Boolean))
+    .refine(
+      (lines) => lines.every((line) => HEADER.test(line)),
+      'Write each as Name: value, on its own line.',
+    ),
+});
+
+export interface Connector extends ConnectorSettings {
+  id: string;
+  headers: Record<string, string>;
+}
+
+export async function selectConnectors(transaction: Transaction): Promise<Connector[]> {
+  const rows = await transaction.select().from(passwordConnectors).orderBy(passwordConnectors.createdAt);
+  return Promise.all(
+    rows.map(async ({ id, settings, encryptedHeaders }) => ({
+      id,
+      ...settings,
+      headers: z.record(z.string(), z.string()).parse(JSON.parse(await decrypt(encryptedHeaders, PURPOSE))),
+    })),
+  );
+}
+
+const noSuchConnector = (): Refusal => new Refusal('not-found', 'There is no such connector.');
+
+export async function listConnectors(actor: Actor): Promise<ConnectorView[]> {
+  requirePermission(actor, 'manage:identity');
+  const connectors = await inWorkspace(actor.workspaceId, selectConnectors);
+  return connectors.map(({ headers, ...connector }) => ({ ...connector, headerNames: Object.keys(headers) }));
+}
+
+/** Adds a connector, or with an id changes one. Credentials that are left empty stay as they are. */
+export async function saveConnector(actor: Actor, input: unknown, id?: string): Promise<{ id: string }> {
+  requirePermission(actor, 'manage:identity');
+  const { username, password, headers: lines, ...settings } = parseWith(inputSchema, input);
+  const given = new Headers(lines.map((line) => [line.replace(HEADER, '$1'), line.replace(HEADER, '$2')]));
+  if (username)
+    given.set('authorization', `Basic ${Buffer.from(`${username}:${password}`).toString('base64')}`);
+  return inWorkspace(actor.workspaceId, async (transaction) => {
+    const all = await selectConnectors(transaction);
+    const before = all.find((connector) => connector.id === id);
+    if (id !== undefined && !before) throw noSuchConnector();
+    for (const other of all.filter((connector) => connector !== before)) {
+      const shared = other.domains.find((domain) => settings.domains.includes(domain));
+      if (shared)
+        throw Refusal.of('invalid-input', [
+          { name: 'domains', message: `${other.name} already has ${shared}.` },
+        ]);
+    }
+    const headers = username || lines.length > 0 ? Object.fromEntries(given) : (before?.headers ?? {});
+    const values = { settings, encryptedHeaders: await encrypt(JSON.stringify(headers), PURPOSE) };
+    const connectorId = before?.id ?? newId();
+    await transaction
+      .insert(passwordConnectors)
+      .values({ id: connectorId, ...values })
+      .onConflictDoUpdate({ target: passwordConnectors.id, set: values });
+    await audit(transaction, actor, { action: 'password-connector.saved', detail: settings.name });
+    return { id: connectorId };
+  });
+}
+
+export async function deleteConnector(actor: Actor, id: string): Promise<void> {
+  requirePermission(actor, 'manage:identity');
+  await inWorkspace(actor.workspaceId, async (transaction) => {
+    const [deleted] = isId(id)
+      ? await transaction.delete(passwordConnectors).where(eq(passwordConnectors.id, id)).returning()
+      : [];
+    if (!deleted) throw noSuchConnector();
+    await audit(transaction, actor, { action: 'password-connector.deleted', detail: deleted.settings.name });
+  });
+}
