@@ -15,8 +15,9 @@ export default {
   agentRules: false,
   poweredByHeader: false,
   devIndicators: false,
-  // Bundled, oidc-provider loses the class names it depends on, and piscina its worker file.
-  serverExternalPackages: ['oidc-provider', 'pg-boss', 'piscina'],
+  // Bundled, oidc-provider loses the class names it depends on, piscina its worker file, and the two that read
+  // certificates a polyfill that must load first.
+  serverExternalPackages: ['oidc-provider', 'pg-boss', 'piscina', 'selfsigned', 'simplewebauthn-server'],
   // `npm test` checks the types; `npm start` need not wait for that.
   typescript: { ignoreBuildErrors: true },
   turbopack: { root: fileURLToPath(new URL('.', import.meta.url)) },

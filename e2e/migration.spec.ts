@@ -44,13 +44,11 @@ test('in the console: a dry run, an import, and a connector; both users then rea
   );
   await signIn(page, workspace);
   await open(page, '/console/identity/migration');
-  await page
-    .getByLabel('File')
-    .setInputFiles({
-      name: 'users.json',
-      mimeType: 'application/json',
-      buffer: await akamaiExport(imported),
-    });
+  await page.getByLabel('File').setInputFiles({
+    name: 'users.json',
+    mimeType: 'application/json',
+    buffer: await akamaiExport(imported),
+  });
   await submit(page, 'Dry run', { 'Register everyone to': 'Quotes' });
   await expect(page.getByText('2 read: 1 would be imported, 0 already here, 1 refused.')).toBeVisible();
   await expect(page.getByRole('row', { name: /no address/ })).toContainText('Enter an email address');

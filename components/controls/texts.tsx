@@ -1,7 +1,7 @@
 'use client';
 
 import { createContext, type ReactNode, use, useMemo } from 'react';
-import english from '@/lib/base/texts/en/app.json';
+import english from '@/lib/base/texts/en/app.json' with { type: 'json' };
 import { type Bundle, makeTexts, type Texts } from '@/lib/base/texts/texts';
 
 export type AppTexts = Texts<keyof typeof english>;

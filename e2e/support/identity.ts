@@ -45,7 +45,7 @@ export async function submit(page, name, fields = {}) {
 /** Saves a form of the console. */
 export async function save(page, name, fields = {}) {
   await submit(page, name, fields);
-  await expect(page.getByText('Saved.', { exact: true })).toBeVisible();
+  await expect(page.getByRole('status').getByText('Saved.', { exact: true })).toBeVisible();
 }
 
 export async function inDialog(page, opener, name, fields = {}) {

@@ -47,7 +47,7 @@ export const defaultLimits = {
   /** Links that visitors ask to be mailed: to one mailbox, and from one network address. */
   linksPerMailboxPerHour: 5,
   linksPerAddressPerHour: 50,
-  /** Sign-ins through an identity provider or with a passkey that one network address begins. */
+  /** Requests of sign-ins through an identity provider, from one network address. */
   signInStartsPerMinute: 300,
   /** One request to another server, or one conversation with a mail server. */
   outboundMilliseconds: 30_000,

@@ -1,11 +1,11 @@
-import deAccount from './de/account.json';
-import deApp from './de/app.json';
-import enAccount from './en/account.json';
-import enApp from './en/app.json';
-import esAccount from './es/account.json';
-import esApp from './es/app.json';
-import frAccount from './fr/account.json';
-import frApp from './fr/app.json';
+import deAccount from './de/account.json' with { type: 'json' };
+import deApp from './de/app.json' with { type: 'json' };
+import enAccount from './en/account.json' with { type: 'json' };
+import enApp from './en/app.json' with { type: 'json' };
+import esAccount from './es/account.json' with { type: 'json' };
+import esApp from './es/app.json' with { type: 'json' };
+import frAccount from './fr/account.json' with { type: 'json' };
+import frApp from './fr/app.json' with { type: 'json' };
 import { fallbacksOf } from './locales';
 import { type Bundle, makeTexts, type Texts } from './texts';
 

@@ -49,7 +49,7 @@ export async function startWebServer(): Promise<WebServer> {
     dir: projectPath(),
     hostname: 'localhost',
     port,
-    quiet: true,
+    quiet: false,
   });
   await app.prepare();
   if (!dev) logNextsReports();

@@ -50,7 +50,7 @@ export function mapClaims(claims: Record<string, unknown>, map: ProviderSettings
   const standard = (attribute: Attribute): string | undefined =>
     standardClaims[attribute].map((name) => toText(claims[name])).find(Boolean);
   const chosen = (attribute: Attribute): string | undefined =>
-    map[attribute] && toText(at(claims, map[attribute]));
+    map[attribute] ? toText(at(claims, map[attribute])) : undefined;
   const mapped: Mapped = {};
   for (const attribute of keysOf(attributeLabels)) {
     const value = chosen(attribute) ?? standard(attribute);
