@@ -15,6 +15,8 @@ export default {
   agentRules: false,
   poweredByHeader: false,
   devIndicators: false,
+  // FusionAuth's SDKs send a trailing slash, and a redirect would break their requests from other sites.
+  skipTrailingSlashRedirect: true,
   // Bundled, oidc-provider loses the class names it depends on, piscina its worker file, and the two that read
   // certificates a polyfill that must load first.
   serverExternalPackages: ['oidc-provider', 'pg-boss', 'piscina', 'selfsigned', 'simplewebauthn-server'],

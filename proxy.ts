@@ -20,4 +20,6 @@ export async function proxy(request: NextRequest): Promise<NextResponse> {
 }
 
 // Pages only. Next buffers the body of whatever passes through here, and cuts a large one short.
-export const config = { matcher: ['/((?!api/|Api/|calculations/|connect/|_next/|examples/).*)'] };
+export const config = {
+  matcher: ['/((?!api/|Api/|calculations/|connect/|app/|oauth2/|samlv2/|_next/|examples/).*)'],
+};

@@ -1,9 +1,10 @@
-import { and, eq, isNull, or, sql } from 'drizzle-orm';
+import { and, eq, isNotNull, isNull, or, sql } from 'drizzle-orm';
 import { isId } from '@/lib/base/ids';
 import { isSlug } from '@/lib/base/slug';
 import { applications } from './schema/applications';
 import { apps } from './schema/apps';
 import { apiClients, users } from './schema/identity';
+import { apiKeys, domains, grantTokens } from './schema/issuer';
 import { workspaces } from './schema/workspaces';
 import { inInstallation, type Transaction } from './transactions';
 
@@ -50,6 +51,36 @@ export async function lookUpApplicationsWorkspace(id: string): Promise<Workspace
       .where(eq(applications.id, id)),
   );
   return found;
+}
+
+export async function lookUpDomainsWorkspace(host: string): Promise<WorkspaceSummary | undefined> {
+  const [found] = await lookUp((transaction) =>
+    transaction
+      .select(workspaceSummary)
+      .from(domains)
+      .innerJoin(workspaces, eq(workspaces.id, domains.workspaceId))
+      .where(and(eq(domains.host, host), isNotNull(domains.verifiedAt))),
+  );
+  return found;
+}
+
+/** For the operator's commands that concern every workspace. */
+export async function lookUpWorkspaceIds(): Promise<string[]> {
+  return (await lookUp((transaction) => transaction.select({ id: workspaces.id }).from(workspaces))).map(
+    ({ id }) => id,
+  );
+}
+
+export async function lookUpApiKey(keyHash: string): Promise<typeof apiKeys.$inferSelect | undefined> {
+  return (
+    await lookUp((transaction) => transaction.select().from(apiKeys).where(eq(apiKeys.keyHash, keyHash)))
+  )[0];
+}
+
+export async function lookUpGrantToken(hash: string): Promise<typeof grantTokens.$inferSelect | undefined> {
+  return (
+    await lookUp((transaction) => transaction.select().from(grantTokens).where(eq(grantTokens.hash, hash)))
+  )[0];
 }
 
 export interface Account {

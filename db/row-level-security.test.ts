@@ -20,7 +20,16 @@ import { inInstallation, inWorkspace } from './transactions';
 
 /** Any table that is not listed here is taken to hold tenants' data. */
 const installationTables = ['application_ids', 'rate_limits', 'signing_keys'];
-const lookupTables = ['api_clients', 'applications', 'apps', 'users', 'workspaces'];
+const lookupTables = [
+  'api_clients',
+  'api_keys',
+  'applications',
+  'apps',
+  'domains',
+  'grant_tokens',
+  'users',
+  'workspaces',
+];
 
 const ownerColumn = (table) => (table === 'workspaces' ? 'id' : 'workspace_id');
 

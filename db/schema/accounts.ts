@@ -58,6 +58,18 @@ export const actionKinds = pgTable(
   (table) => [unique('action_kinds_in_workspace').on(table.workspaceId, table.id), workspacePolicy()],
 );
 
+export const actionReasons = pgTable(
+  'action_reasons',
+  {
+    id: uuid().primaryKey().defaultRandom(),
+    workspaceId: workspaceId(),
+    code: text().notNull(),
+    text: text().notNull(),
+    createdAt: createdAt(),
+  },
+  (table) => [index('action_reasons_by_workspace').on(table.workspaceId), workspacePolicy()],
+);
+
 export const userActions = pgTable(
   'user_actions',
   {

@@ -15,6 +15,8 @@ export const applications = pgTable(
     /** For a hosted app it equals `id`, and the name is the app's. */
     appId: uuid(),
     name: text(),
+    /** Of its OAuth client secret. */
+    secretHash: text(),
     active: boolean().notNull().default(true),
     roles: document<ApplicationRole[]>().notNull().default(emptyList),
     settings: document<Partial<ApplicationSettings>>().notNull().default(emptyObject),

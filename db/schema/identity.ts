@@ -70,6 +70,7 @@ export const sessions = pgTable(
       columns: [table.workspaceId, table.userId],
       foreignColumns: [users.workspaceId, users.id],
     }).onDelete('cascade'),
+    unique('sessions_in_workspace').on(table.workspaceId, table.id),
     index('sessions_by_user').on(table.userId),
     workspacePolicy(),
   ],

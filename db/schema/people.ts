@@ -1,8 +1,9 @@
 import { sql } from 'drizzle-orm';
 import { pgTable, primaryKey, text, unique, uniqueIndex, uuid } from 'drizzle-orm/pg-core';
+import type { Data } from '@/lib/base/identity/user';
 import { roles } from '@/lib/base/roles';
 import { apps } from './apps';
-import { createdAt, instant } from './columns';
+import { createdAt, document, emptyObject, instant } from './columns';
 import { users } from './identity';
 import { workspacePolicy } from './policies';
 import { belongsTo, workspaceId } from './workspaces';
@@ -13,6 +14,9 @@ export const groups = pgTable(
     id: uuid().primaryKey().defaultRandom(),
     workspaceId: workspaceId(),
     name: text().notNull(),
+    /** Applications' roles, which its members have wherever they are registered. */
+    roleIds: uuid().array().notNull().default([]),
+    data: document<Data>().notNull().default(emptyObject),
     createdAt: createdAt(),
   },
   (table) => [

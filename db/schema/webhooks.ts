@@ -17,6 +17,10 @@ export const subscriptions = pgTable(
     eventTypes: text().array().notNull(),
     active: boolean().notNull(),
     bearerToken: boolean().notNull(),
+    /** Whether `jwt.refresh` events hold the tokens themselves. */
+    sendsTokens: boolean().notNull().default(false),
+    /** The receiver's own headers, as encrypted JSON. */
+    encryptedHeaders: text(),
     /** Encrypted. */
     secret: text().notNull(),
     /** One process at a time sends to an endpoint. */
@@ -43,6 +47,8 @@ export const webhookDeliveries = pgTable(
     envelope: document<WebhookEvent>().notNull(),
     /** What the event is about. It is emptied when its record is erased. */
     content: document<object>().notNull(),
+    /** What must not be readable in the log, as encrypted JSON. It joins the content when the event is sent. */
+    encryptedContent: text(),
     recordId: uuid(),
     state: text({ enum: webhookStates }).notNull().default('pending'),
     dueAt: instant(),

@@ -27,6 +27,10 @@ const identityEventKinds = {
   'user.registration.create': ofPeople('A user is registered to an application'),
   'user.registration.update': ofPeople('A registration is changed'),
   'user.registration.delete': ofPeople('A registration is deleted'),
+  'user.registration.verified': ofPeople('A user verifies a registration'),
+  'jwt.public-key.update': ofPeople('The key that signs tokens changes'),
+  'jwt.refresh': ofPeople('A token is refreshed'),
+  'jwt.refresh-token.revoke': ofPeople('Refresh tokens are revoked'),
 };
 
 export type IdentityEventType = keyof typeof identityEventKinds;

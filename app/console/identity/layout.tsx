@@ -16,6 +16,8 @@ const tabs = {
   '/rules': 'Rules',
   '/look': 'Look and languages',
   '/migration': 'Migration',
+  '/api-keys': 'API keys',
+  '/domains': 'Domains and keys',
   '/events': 'Event log',
 };
 

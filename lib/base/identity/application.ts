@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { displayNameSchema } from '@/lib/base/display-name';
 import { keysOf, requiredText, shortText } from './fields';
+import { customScopeSchema, oauthSettingsSchema } from './oauth';
+import { samlSettingsSchema } from './saml-application';
 import { type Data, profileLabels } from './user';
 
 export const fieldTypeLabels = {
@@ -49,6 +51,16 @@ export const applicationSettingsSchema = z.object({
   selfRegistration: selfRegistrationSchema.prefault({}),
   /** Turns away those who have an account but no registration. */
   requiresRegistration: z.boolean().default(false),
+  oauth: oauthSettingsSchema.prefault({}),
+  scopes: z
+    .array(customScopeSchema)
+    .max(200)
+    .refine(
+      (scopes) => new Set(scopes.map(({ name }) => name)).size === scopes.length,
+      'Two scopes have the same name.',
+    )
+    .default([]),
+  saml: samlSettingsSchema.prefault({}),
 });
 
 export type ApplicationSettings = z.output<typeof applicationSettingsSchema>;

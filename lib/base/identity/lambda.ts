@@ -1,12 +1,18 @@
 import { z } from 'zod';
 import { displayNameSchema } from '@/lib/base/display-name';
 
-export const lambdaTypes = ['OpenIDReconcile', 'SAMLv2Reconcile'] as const;
+export const lambdaTypes = ['OpenIDReconcile', 'SAMLv2Reconcile', 'JWTPopulate', 'SAMLv2Populate'] as const;
 
 export type LambdaType = (typeof lambdaTypes)[number];
 
 /** The function that each type must define. Types and parameters are FusionAuth's. */
 export const lambdaKinds: Record<LambdaType, { label: string; name: string; parameters: string }> = {
+  JWTPopulate: { label: 'Populate an access token', name: 'populate', parameters: 'jwt, user, registration' },
+  SAMLv2Populate: {
+    label: 'Populate a SAML response',
+    name: 'populate',
+    parameters: 'samlResponse, user, registration',
+  },
   OpenIDReconcile: {
     label: 'Reconcile, for OpenID Connect and OAuth 2',
     name: 'reconcile',

@@ -32,6 +32,8 @@ export interface UserActor {
 
 export interface ClientActor extends ClientGrant {
   kind: 'client';
+  /** An API key, which the identity API has already held against its routes. */
+  isKey?: boolean;
   workspaceId: string;
 }
 

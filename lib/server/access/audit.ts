@@ -19,6 +19,8 @@ const clientName = (id: string): SQL =>
 
 function nameOf(actor: Actor): SQL | string {
   if (actor.kind === 'anonymous') return actor.link ? 'A visitor with a share link' : 'A visitor';
+  if (actor.kind === 'client' && actor.isKey)
+    return sql`coalesce((select 'API key ' || name from api_keys where id = ${actor.id}), 'A deleted API key')`;
   if (actor.kind === 'client') return clientName(actor.id);
   const email = sql`(select login_id from users where id = ${actor.id})`;
   return actor.via ? sql`${clientName(actor.via.id)} || ' as ' || ${email}` : email;

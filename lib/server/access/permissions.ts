@@ -58,6 +58,7 @@ function refusalOf(actor: Actor, permission: Permission, appId?: string): Refusa
       ? new Refusal('not-found', 'There is no such app.')
       : new Refusal('unauthenticated', 'Sign in, or send an access token.');
   }
+  if (actor.kind === 'client' && actor.isKey && permission === 'manage:identity') return undefined;
   const client = clientGrantOf(actor);
   const refusal = client && refusalOfClient(client, permission, appId);
   if (refusal) return refusal;

@@ -1,7 +1,18 @@
-import { passkeys } from '@/db/schema/accounts';
+import { actionReasons, passkeys } from '@/db/schema/accounts';
+import {
+  apiKeys,
+  consents,
+  domains,
+  grantTokens,
+  samlKeys,
+  samlParticipants,
+  userGrants,
+} from '@/db/schema/issuer';
 import { inWorkspace } from '@/db/transactions';
+import { startSession } from '@/lib/server/identity/accounts/sessions';
 import { listActionKinds } from '@/lib/server/identity/actions/action-kinds';
 import { takeAction } from '@/lib/server/identity/actions/user-actions';
+import { createApplication } from '@/lib/server/identity/applications/applications';
 import { putLink } from '@/lib/server/identity/federation/links';
 import { saveProvider } from '@/lib/server/identity/federation/providers';
 import { saveLambda } from '@/lib/server/identity/lambdas/lambdas';
@@ -28,7 +39,22 @@ export async function fillIdentityTables(admin, userId) {
   await admit({ workspaceId, userId, method: 'PASSWORD' }, { address: '', userAgent: '' });
   await takeAction(admin, userId, { kindId: (await listActionKinds(admin))[0].id });
   await makePasswordLink(admin, userId);
+  const { id: applicationId } = await createApplication(admin, { name: 'Portal' });
+  const { sessionId } = await startSession(workspaceId, userId);
   await inWorkspace(workspaceId, async (transaction) => {
+    const [grantId, now] = [crypto.randomUUID(), new Date()];
+    await transaction
+      .insert(userGrants)
+      .values({ id: grantId, userId, scopes: [], method: 'PASSWORD', signedInAt: now, expiresAt: now });
+    await transaction.insert(grantTokens).values({ hash: grantId, grantId, payload: {} });
+    await transaction.insert(consents).values({ userId, applicationId, answers: {} });
+    await transaction.insert(samlKeys).values({ applicationId, encryptedKey: '', certificate: '' });
+    await transaction
+      .insert(samlParticipants)
+      .values({ sessionId, applicationId, nameId: '', nameIdFormat: '', sessionIndex: '' });
+    await transaction.insert(apiKeys).values({ name: 'Key', keyHash: grantId });
+    await transaction.insert(domains).values({ host: 'apps.test', challenge: '' });
+    await transaction.insert(actionReasons).values({ code: 'late', text: 'Late' });
     await putLink(transaction, { providerId, subject: 'one', userId, displayName: 'One' });
     await transaction
       .insert(passkeys)
