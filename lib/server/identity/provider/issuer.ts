@@ -61,6 +61,8 @@ function createProvider(keys: JWK[]): Provider {
 
 interface Issuer {
   provider: Provider;
+  /** The signing key first. */
+  privateKeys: JWK[];
   publicKeys: JWK[];
   verificationKeys: JWTVerifyGetKey;
   signingKey: { kid: string | undefined; key: KeyObject };
@@ -76,6 +78,7 @@ export async function issuer(): Promise<Issuer> {
     const [newest = {}] = keys;
     const publicKeys = keys.map(publicPart);
     holder.issuer ??= {
+      privateKeys: keys,
       publicKeys,
       signingKey: { kid: newest.kid, key: createPrivateKey({ key: { ...newest }, format: 'jwk' }) },
       provider: createProvider(keys),
