@@ -1,7 +1,8 @@
-import { Refusal } from '@/lib/base/errors';
+import { dispatch } from '@/app/api/identity/dispatch';
 import { route } from '@/lib/server/platform/http/route';
 
-// A program expects a problem document, where Next would send a web page.
-const notFound = route(() => Promise.reject(new Refusal('not-found', 'The API has no such route.')));
+// The identity API has FusionAuth's paths, right under /api. For any other path a program expects a problem
+// document, where Next would send a web page.
+const answer = route(dispatch);
 
-export { notFound as GET, notFound as POST, notFound as PUT, notFound as PATCH, notFound as DELETE };
+export { answer as GET, answer as POST, answer as PUT, answer as PATCH, answer as DELETE };

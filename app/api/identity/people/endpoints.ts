@@ -1,0 +1,3 @@
+import type { Endpoints } from '@/app/api/identity/endpoint';
+
+export const peopleEndpoints: Endpoints = {};
