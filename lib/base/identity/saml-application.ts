@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { shortText } from './fields';
 import { lambdaIdSchema, optionalWebAddress, webAddress } from './oauth';
 
-const certificate = z.string().max(20_000).default('');
+const certificate = z.string().trim().max(20_000).default('');
 
 /** An application as a SAML service provider, to which we are the identity provider. */
 export const samlSettingsSchema = z.object({
