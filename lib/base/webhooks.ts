@@ -87,6 +87,10 @@ export interface Subscription {
   appId: string | null;
   active: boolean;
   bearerToken: boolean;
+  sendsTokens: boolean;
+  /** Of the receiver's own headers, in lower case. Their values are secret. */
+  headerNames: string[];
+  basicUsername: string | null;
   createdAt: string;
 }
 

@@ -15,6 +15,7 @@ import {
   type Subscription,
   splitFilter,
 } from '@/lib/base/webhooks';
+import { CredentialFields, credentialsIn } from './credential-fields';
 
 export function settingsIn(fields: FormData): object {
   const filters = fields.getAll('types').flatMap((type) => {
@@ -32,6 +33,8 @@ export function settingsIn(fields: FormData): object {
     eventTypes: filters,
     active: fields.has('active'),
     bearerToken: fields.has('bearerToken'),
+    sendsTokens: fields.has('sendsTokens'),
+    ...credentialsIn(fields),
   };
 }
 
@@ -144,9 +147,19 @@ export function SubscriptionFields({ problemOf, apps, subscription }: Subscripti
         {choices(eventTypes.filter((type) => !isIdentityEvent(type)))}
         <More title="Users and signing in" open={filters.some(isIdentityEvent)}>
           <div className="flex flex-col gap-2">{choices(eventTypes.filter(isIdentityEvent))}</div>
+          <Field
+            inline
+            label="Send the tokens themselves"
+            help="When a token is refreshed. Whoever receives them can act as that user."
+          >
+            {(attributes) => (
+              <Checkbox {...attributes} name="sendsTokens" defaultChecked={subscription?.sendsTokens} />
+            )}
+          </Field>
         </More>
         {problem && <Notice tone="danger">{problem}</Notice>}
       </fieldset>
+      <CredentialFields problemOf={problemOf} subscription={subscription} />
       <Field
         inline
         label="Also send a bearer token"

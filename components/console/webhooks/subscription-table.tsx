@@ -37,9 +37,10 @@ export function SubscriptionTable({
     {
       key: 'events',
       header: 'Events',
-      cell: ({ eventTypes, active }) => (
+      cell: ({ eventTypes, active, sendsTokens }) => (
         <div className="flex flex-wrap gap-1">
           {!active && <Badge tone="warning">Paused</Badge>}
+          {sendsTokens && <Badge tone="warning">With tokens</Badge>}
           {[...new Set(eventTypes)].map((type) => (
             <Badge key={type}>{type}</Badge>
           ))}

@@ -6,12 +6,15 @@ import { type EventType, isWanted, splitFilter, type WebhookEvent } from '@/lib/
 import type { Actor } from '@/lib/server/access/actor';
 import { actorIdOf } from '@/lib/server/access/audit';
 import { enqueue } from '@/lib/server/platform/queue/queue';
+import { sealTokens } from './event-tokens';
 import { expiryAfter } from './send/schedule';
 
 export interface Happening {
   subtype: string;
   recordId?: string;
   content: object;
+  /** Joins the content only for a subscription with `sendsTokens`, and never in the log. */
+  tokens?: object;
 }
 
 export function envelopeOf(
@@ -59,7 +62,11 @@ export async function emit(
 ): Promise<void> {
   // The lock keeps a subscription that is being deleted from failing the save.
   const candidates = await transaction
-    .select({ id: subscriptions.id, eventTypes: subscriptions.eventTypes })
+    .select({
+      id: subscriptions.id,
+      eventTypes: subscriptions.eventTypes,
+      sendsTokens: subscriptions.sendsTokens,
+    })
     .from(subscriptions)
     .where(
       and(
@@ -74,7 +81,8 @@ export async function emit(
   if (listeners.length === 0) return;
 
   const now = new Date();
-  const events = (await describe()).map(({ subtype, recordId, content }) => ({
+  const events = (await describe()).map(({ subtype, recordId, content, tokens }) => ({
+    tokens,
     envelope: envelopeOf(actor, appId, type, subtype),
     recordId,
     content,
@@ -82,14 +90,17 @@ export async function emit(
     expiresAt: expiryAfter(now),
     attempts: [],
   }));
-  for (const { id, eventTypes } of listeners) {
+  for (const { id, eventTypes, sendsTokens } of listeners) {
     const wanted = events.filter(({ envelope }) => isWanted(eventTypes, type, envelope.subtype));
     if (wanted.length === 0) continue;
     if (!(await hasBacklog(transaction, id)))
       await enqueue(transaction, 'webhooks', { workspaceId: actor.workspaceId, id });
-    await transaction
-      .insert(webhookDeliveries)
-      .values(wanted.map((event) => ({ ...event, subscriptionId: id })));
+    const deliveries = wanted.map(async ({ tokens, ...event }) => ({
+      ...event,
+      subscriptionId: id,
+      encryptedContent: sendsTokens && tokens ? await sealTokens(event.envelope.id, tokens) : null,
+    }));
+    await transaction.insert(webhookDeliveries).values(await Promise.all(deliveries));
   }
 }
 

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { isStorableText } from '@/lib/base/storable-text';
 import { eventKinds, eventTypes, isEventType, splitFilter } from '@/lib/base/webhooks';
+import { credentialChangesSchema } from './credentials';
 
 function problemOf(filter: string): string | undefined {
   const [type, subtype] = splitFilter(filter);
@@ -21,19 +22,27 @@ const settings = {
   description: text(200),
   eventTypes: z
     .array(text(300))
-    .min(1, 'Choose at least one event.')
     .max(100)
     .superRefine((filters, context) => {
       for (const message of filters.flatMap((filter) => problemOf(filter) ?? []))
         context.addIssue({ code: 'custom', message });
     })
-    .describe(`Each is one of ${eventTypes.join(', ')}; alone, or as type:subtype.`),
+    .describe(
+      `Each is one of ${eventTypes.join(', ')}; alone, or as type:subtype. Only a paused webhook may have none.`,
+    ),
   appId: z.uuid().nullable().describe('Null for the whole workspace.'),
   active: z.boolean(),
   bearerToken: z.boolean().describe('Also sends a bearer token that our certificate verifies.'),
+  sendsTokens: z
+    .boolean()
+    .describe('Whether jwt.refresh events hold the tokens. Only the console or an API key turns it on.'),
 };
 
-export const subscriptionChangesSchema = z.strictObject(settings).partial();
+export const subscriptionSettingsSchema = z.strictObject(settings);
+
+export const subscriptionChangesSchema = subscriptionSettingsSchema
+  .partial()
+  .extend(credentialChangesSchema.shape);
 
 export const newSubscriptionSchema = z.strictObject({
   ...settings,
@@ -41,4 +50,6 @@ export const newSubscriptionSchema = z.strictObject({
   appId: settings.appId.default(null),
   active: settings.active.default(true),
   bearerToken: settings.bearerToken.default(false),
+  sendsTokens: settings.sendsTokens.default(false),
+  ...credentialChangesSchema.shape,
 });

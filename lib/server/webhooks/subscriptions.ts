@@ -9,27 +9,47 @@ import { parseWith } from '@/lib/base/parse-with';
 import type { Subscription } from '@/lib/base/webhooks';
 import type { Actor } from '@/lib/server/access/actor';
 import { audit } from '@/lib/server/access/audit';
-import { requirePermission } from '@/lib/server/access/permissions';
+import { may, requirePermission } from '@/lib/server/access/permissions';
 import { findApp } from '@/lib/server/apps/find-app';
 import { config } from '@/lib/server/platform/config';
 import { checkOutboundUrl } from '@/lib/server/platform/outbound-http/outbound-fetch';
+import { credentialsOf, noCredentials, sealCredentials, withChanges } from './credentials';
 import { findSubscription, requireMayHear } from './find-subscription';
 import type { SubscriptionRow } from './send/attempt-event';
 import { wakeForNext } from './send/send-due-events';
 import { newSigningSecret } from './send/sign-event';
 import { newSubscriptionSchema, subscriptionChangesSchema } from './subscription-settings';
 
-function toSubscription({
-  id,
-  url,
-  description,
-  eventTypes,
-  appId,
-  active,
-  bearerToken,
-  createdAt,
-}: SubscriptionRow): Subscription {
-  return { id, url, description, eventTypes, appId, active, bearerToken, createdAt: createdAt.toISOString() };
+async function toSubscription(row: SubscriptionRow): Promise<Subscription> {
+  const { id, url, description, eventTypes, appId, active, bearerToken, sendsTokens } = row;
+  const { headers, basic } = await credentialsOf(row);
+  return {
+    ...{ id, url, description, eventTypes, appId, active, bearerToken, sendsTokens },
+    headerNames: Object.keys(headers),
+    basicUsername: basic?.username ?? null,
+    createdAt: row.createdAt.toISOString(),
+  };
+}
+
+function requireEvents({ active, eventTypes }: Pick<Subscription, 'active' | 'eventTypes'>): void {
+  if (active && eventTypes.length === 0) throw Refusal.field('eventTypes', 'Choose at least one event.');
+}
+
+/** Whoever chooses where secrets are sent can read them. */
+function requireTrust(actor: Actor, deed: string): void {
+  if (!may(actor, 'manage:identity'))
+    throw new Refusal('forbidden', `Only an admin in the console, or an API key, may ${deed}.`);
+}
+
+function requireSafeChange(actor: Actor, before: SubscriptionRow, after: SubscriptionRow): void {
+  if (after.sendsTokens && !before.sendsTokens) requireTrust(actor, 'have tokens sent');
+  if (before.sendsTokens && after.url !== before.url)
+    requireTrust(actor, 'move a webhook that is sent tokens');
+  if (before.encryptedHeaders && new URL(after.url).origin !== new URL(before.url).origin)
+    requireTrust(
+      actor,
+      'move a webhook to another host while it has headers or a password. Remove them first',
+    );
 }
 
 async function checkUrl(url: string): Promise<void> {
@@ -45,23 +65,27 @@ function note(
   transaction: Transaction,
   actor: Actor,
   action: AuditAction,
-  { url, eventTypes, active }: SubscriptionRow,
+  { url, eventTypes, active, sendsTokens }: SubscriptionRow,
 ): Promise<void> {
   return audit(transaction, actor, {
     action,
-    detail: `${new URL(url).host}: ${active ? eventTypes.join(', ') : 'paused'}`,
+    detail: `${new URL(url).host}: ${active ? eventTypes.join(', ') : 'paused'}${sendsTokens ? ', with tokens' : ''}`,
   });
 }
 
 export async function createSubscription(
   actor: Actor,
   input: unknown,
+  id: string = newId(),
 ): Promise<Subscription & { secret: string }> {
   requirePermission(actor, 'create:subscriptions');
-  const settings = parseWith(newSubscriptionSchema, input);
+  const { headers, basicAuthentication, ...settings } = parseWith(newSubscriptionSchema, input);
+  requireEvents(settings);
+  if (settings.sendsTokens) requireTrust(actor, 'have tokens sent');
   requireMayHear(actor, settings.eventTypes);
   await checkUrl(settings.url);
-  const id = newId();
+  const credentials = withChanges(noCredentials, { headers, basicAuthentication });
+  const encryptedHeaders = await sealCredentials({ ...settings, id }, credentials);
   const [shown, secret] = await newSigningSecret(id);
   return inWorkspace(actor.workspaceId, async (transaction) => {
     if (settings.appId) await findApp(transaction, { id: settings.appId });
@@ -70,11 +94,12 @@ export async function createSubscription(
       throw new Refusal('limit-exceeded', `A workspace may have ${limit} subscriptions. Delete one first.`);
     const [row] = await transaction
       .insert(subscriptions)
-      .values({ ...settings, id, secret })
+      .values({ ...settings, id, secret, encryptedHeaders })
+      .onConflictDoNothing()
       .returning();
-    if (!row) throw new Error('The subscription was not stored.');
+    if (!row) throw Refusal.field('id', 'This id is taken. Choose another.');
     await note(transaction, actor, 'subscription.created', row);
-    return { ...toSubscription(row), secret: shown };
+    return { ...(await toSubscription(row)), secret: shown };
   });
 }
 
@@ -87,7 +112,8 @@ export async function listSubscriptions(
   const rows = await inWorkspace(actor.workspaceId, (transaction) =>
     transaction.select().from(subscriptions),
   );
-  const [page, nextCursor] = pageOf(rows.map(toSubscription), query, ({ createdAt, id }) => createdAt + id);
+  const all = await Promise.all(rows.map(toSubscription));
+  const [page, nextCursor] = pageOf(all, query, ({ createdAt, id }) => createdAt + id);
   return { subscriptions: page, nextCursor };
 }
 
@@ -103,18 +129,25 @@ export async function updateSubscription(actor: Actor, id: string, input: unknow
   const before = await inWorkspace(workspaceId, (transaction) =>
     findSubscription(transaction, actor, id, 'update:subscriptions'),
   );
-  const changes = parseWith(subscriptionChangesSchema, input);
+  const { headers, basicAuthentication, ...changes } = parseWith(subscriptionChangesSchema, input);
   requireMayHear(actor, [...before.eventTypes, ...(changes.eventTypes ?? [])]);
   // An endpoint whose name no longer resolves can still be paused.
   if (changes.url !== undefined && changes.url !== before.url) await checkUrl(changes.url);
   return inWorkspace(workspaceId, async (transaction) => {
     if (changes.appId) await findApp(transaction, { id: changes.appId });
-    const [row] = await transaction
+    const isIt = eq(subscriptions.id, id);
+    const [locked] = await transaction.select().from(subscriptions).where(isIt).for('no key update');
+    const [changed] = await transaction
       .update(subscriptions)
       .set({ ...changes, wakeAt: null })
-      .where(eq(subscriptions.id, id))
+      .where(isIt)
       .returning();
-    if (!row) throw new Refusal('not-found', 'There is no such subscription.');
+    if (!locked || !changed) throw new Refusal('not-found', 'There is no such subscription.');
+    requireEvents(changed);
+    requireSafeChange(actor, locked, changed);
+    const credentials = withChanges(await credentialsOf(locked), { headers, basicAuthentication });
+    const row = { ...changed, encryptedHeaders: await sealCredentials(changed, credentials) };
+    await transaction.update(subscriptions).set({ encryptedHeaders: row.encryptedHeaders }).where(isIt);
     await wakeForNext(transaction, { workspaceId, id });
     await note(transaction, actor, 'subscription.changed', row);
     return toSubscription(row);

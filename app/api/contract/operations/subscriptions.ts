@@ -7,10 +7,17 @@ import { eventLogQuerySchema } from '@/lib/server/webhooks/event-log';
 import {
   newSubscriptionSchema,
   subscriptionChangesSchema,
+  subscriptionSettingsSchema,
 } from '@/lib/server/webhooks/subscription-settings';
 
 const subscription = z
-  .object({ id: z.uuid(), ...subscriptionChangesSchema.required().shape, createdAt: moment })
+  .object({
+    id: z.guid(),
+    ...subscriptionSettingsSchema.shape,
+    headerNames: z.array(z.string()),
+    basicUsername: z.string().nullable(),
+    createdAt: moment,
+  })
   .meta({ id: 'Subscription' }) satisfies z.ZodType<Subscription>;
 
 const event = z.looseObject({
@@ -19,7 +26,7 @@ const event = z.looseObject({
   subtype: z.string(),
   createInstant: z.int(),
   tenantId: z.uuid(),
-  applicationId: z.uuid().nullable(),
+  applicationId: z.guid().nullable(),
   info: z.object({ actorKind: z.string(), actorId: z.uuid().nullable() }),
 });
 

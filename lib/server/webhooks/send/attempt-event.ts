@@ -9,6 +9,8 @@ import { outboundFetch } from '@/lib/server/platform/outbound-http/outbound-fetc
 import { quoteAnswer, readRetryAfter } from '@/lib/server/platform/outbound-http/refuse-answer';
 import { waitAfter } from '@/lib/server/platform/queue/back-off';
 import { toRefusal } from '@/lib/server/platform/to-refusal';
+import { credentialsOf, toHeaders } from '@/lib/server/webhooks/credentials';
+import { openTokens } from '@/lib/server/webhooks/event-tokens';
 import { type Clock, RETRY_SECONDS } from './schedule';
 import { signEvent } from './sign-event';
 
@@ -25,19 +27,26 @@ export const claimedUntil = (now: Date): Date =>
 
 async function post(
   subscription: SubscriptionRow,
-  { envelope, content }: DeliveryRow,
+  { envelope, content, encryptedContent }: DeliveryRow,
   now: Date,
 ): Promise<Pick<WebhookAttempt, 'status' | 'detail'> & { retryAfterSeconds?: number }> {
-  const body = JSON.stringify({ event: { ...envelope, ...content } });
+  const tokens =
+    subscription.sendsTokens && encryptedContent
+      ? await openTokens(envelope.id, encryptedContent)
+      : undefined;
+  const body = JSON.stringify({ event: { ...envelope, ...content, ...tokens } });
+  const own = toHeaders(await credentialsOf(subscription));
   const signatures = await signEvent(subscription, envelope.id, body, now);
   try {
     const answer = await outboundFetch(subscription.url, {
       method: 'POST',
-      headers: { 'content-type': 'application/json', 'user-agent': 'Sheetwright', ...signatures },
+      headers: { 'content-type': 'application/json', 'user-agent': 'Sheetwright', ...own, ...signatures },
       body,
       signal: AbortSignal.timeout(config().limits.webhookMilliseconds),
     });
-    const detail = SUCCESSES.includes(answer.status) ? '' : toStorableText(quoteAnswer(await answer.text()));
+    // An error page may repeat the request, tokens and all.
+    const isQuoted = !SUCCESSES.includes(answer.status) && !tokens;
+    const detail = isQuoted ? toStorableText(quoteAnswer(await answer.text())) : '';
     return {
       status: answer.status,
       detail,
