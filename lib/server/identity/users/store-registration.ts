@@ -5,6 +5,7 @@ import type { Transaction } from '@/db/transactions';
 import type { Application } from '@/lib/base/identity/application';
 import type { Data } from '@/lib/base/identity/user';
 import type { Actor } from '@/lib/server/access/actor';
+import { revokeGrants } from '@/lib/server/identity/tokens/store-grant';
 import { announceUser } from './announce';
 import type { UserRow } from './find-user';
 import { type RegistrationRow, toRegistrationResource } from './user-resource';
@@ -75,6 +76,7 @@ export async function removeRegistration(
 ): Promise<boolean> {
   const [removed] = await transaction.delete(registrations).where(isOf(user.id, applicationId)).returning();
   if (!removed) return false;
+  await revokeGrants(transaction, actor, { userId: user.id, applicationId });
   const registration = toRegistrationResource(removed);
   await announceUser(transaction, actor, 'user.registration.delete', user, { applicationId, registration });
   return true;

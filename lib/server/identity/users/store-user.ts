@@ -6,8 +6,9 @@ import { sessions, users } from '@/db/schema/identity';
 import type { Transaction } from '@/db/transactions';
 import { Refusal } from '@/lib/base/errors';
 import type { Actor } from '@/lib/server/access/actor';
+import { revokeGrants } from '@/lib/server/identity/tokens/store-grant';
 import { announce, announceUser } from './announce';
-import { asSelf, selectUserByLogin, type UserRow } from './find-user';
+import { asSelf, findUser, selectUserByLogin, type UserRow } from './find-user';
 import { describeUser } from './user-resource';
 
 // Every change to a user goes through here, so that none misses its event.
@@ -46,7 +47,7 @@ export async function insertUser(
   return user;
 }
 
-/** Signs someone out everywhere, and ends their mailed links and their sign-ins under way. */
+/** Signs someone out everywhere, and ends their tokens, their mailed links and their sign-ins under way. */
 export async function endAccess(
   transaction: Transaction,
   userId: string,
@@ -56,6 +57,7 @@ export async function endAccess(
     .delete(sessions)
     .where(and(eq(sessions.userId, userId), exceptSession ? ne(sessions.id, exceptSession) : undefined));
   await transaction.delete(identityStates).where(eq(identityStates.userId, userId));
+  await revokeGrants(transaction, asSelf(await findUser(transaction, userId)), { userId });
 }
 
 /** Before an admin loses access. The lock keeps two admins from each removing the other. */
