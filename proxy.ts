@@ -1,14 +1,23 @@
 import { type NextRequest, NextResponse } from 'next/server';
 import { LOCALE_HEADER, localeCookie, toLocale } from '@/lib/base/texts/locales';
 import { frameAncestorsOf } from '@/lib/server/apps/frame-ancestors';
+import { carrySite, serves, siteOf } from '@/lib/server/identity/domains/site';
 import { contentSecurityPolicy } from '@/lib/server/platform/http/content-security-policy';
+
+const WORKSPACES_ASSET = /^\/api\/(?:logos|federation)\/([^/]+)/;
 
 // Next looks for this file here. It finds the nonce in the request's policy and puts it on its scripts.
 export async function proxy(request: NextRequest): Promise<NextResponse> {
-  const ancestors = request.method === 'POST' ? [] : await frameAncestorsOf(request.nextUrl.pathname);
+  const { pathname } = request.nextUrl;
+  const site = await siteOf(request.headers);
+  const [, owner] = WORKSPACES_ASSET.exec(pathname) ?? [];
+  if (owner) return serves(site, owner) ? NextResponse.next() : new NextResponse(null, { status: 404 });
+  const isFramable = request.method !== 'POST' && serves(site, pathname.split('/')[2] ?? '');
+  const ancestors = isFramable ? await frameAncestorsOf(pathname) : [];
   const policy = contentSecurityPolicy(btoa(crypto.randomUUID()), ancestors);
   const headers = new Headers(request.headers);
   headers.set('content-security-policy', policy);
+  carrySite(headers, site);
   const locale = toLocale(request.nextUrl.searchParams.get('locale'));
   headers.set(LOCALE_HEADER, locale ?? '');
   const response = NextResponse.next({ request: { headers } });
@@ -19,7 +28,11 @@ export async function proxy(request: NextRequest): Promise<NextResponse> {
   return response;
 }
 
-// Pages only. Next buffers the body of whatever passes through here, and cuts a large one short.
+// Pages, and what a workspace shows to anyone. Next buffers the body of whatever passes through here, and cuts a large one short.
 export const config = {
-  matcher: ['/((?!api/|Api/|calculations/|connect/|app/|oauth2/|samlv2/|_next/|examples/).*)'],
+  matcher: [
+    '/((?!api/|Api/|calculations/|connect/|app/|oauth2/|samlv2/|_next/|examples/).*)',
+    '/api/logos/:workspace',
+    '/api/federation/:workspace/:step(metadata|icon)/:id',
+  ],
 };

@@ -1,7 +1,11 @@
+import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { Landing } from '@/components/site/landing';
 import { currentMember } from '@/lib/server/identity/accounts/current-member';
+import { currentSite } from '@/lib/server/identity/domains/current-site';
 
 export default async function LandingPage(): Promise<ReactNode> {
-  return <Landing isSignedIn={Boolean(await currentMember())} />;
+  const isSignedIn = Boolean(await currentMember());
+  if ((await currentSite()).workspace) redirect(isSignedIn ? '/console' : '/login');
+  return <Landing isSignedIn={isSignedIn} />;
 }

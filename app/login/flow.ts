@@ -1,13 +1,15 @@
 import type { Metadata } from 'next';
 import { redirect } from 'next/navigation';
 import { cache } from 'react';
+import { orNotFound } from '@/app/console/page-guards';
 import type { FlowState } from '@/components/account/flow-form';
 import type { HostedTexts, TextKey } from '@/lib/base/texts/bundles';
 import { setSessionCookie } from '@/lib/server/identity/accounts/next-auth';
+import { currentSite } from '@/lib/server/identity/domains/current-site';
 import { type Brand, brandOf } from '@/lib/server/identity/settings/brand';
 import { type Browser, currentBrowser, wantedLocales } from '@/lib/server/identity/sign-in/browser';
 import type { Onward } from '@/lib/server/identity/sign-in/carry-on';
-import { type Entrance, entranceOf, pathTo, type Whither } from '@/lib/server/identity/sign-in/entrance';
+import { type Entrance, entranceAt, pathTo, type Whither } from '@/lib/server/identity/sign-in/entrance';
 import { toOutcome } from '@/lib/server/platform/to-refusal';
 
 export interface QueryProps {
@@ -22,7 +24,7 @@ export interface Setting {
 
 // A page's title needs it too. React's cache knows equal arguments only if they are plain text.
 const openOnce = cache(async (query: string) => {
-  const entrance = await entranceOf(JSON.parse(query));
+  const entrance = await orNotFound(entranceAt(await currentSite(), JSON.parse(query)));
   return { entrance, brand: await brandOf(entrance.workspace, await wantedLocales()) };
 });
 

@@ -1,15 +1,18 @@
 import type { Metadata } from 'next';
 import Link from 'next/link';
+import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { EmailField, NewPasswordField } from '@/components/account/account-fields';
 import { FlowField, FlowForm } from '@/components/account/flow-form';
 import { CenteredPage } from '@/components/site/centered-page';
 import { say } from '@/lib/base/texts/bundles';
+import { currentSite } from '@/lib/server/identity/domains/current-site';
 import { signUpAction } from './actions';
 
 export const metadata: Metadata = { title: 'Sign up' };
 
-export default function SignUpPage(): ReactNode {
+export default async function SignUpPage(): Promise<ReactNode> {
+  if ((await currentSite()).workspace) notFound();
   const footer = (
     <>
       Already have one?{' '}

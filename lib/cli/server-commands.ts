@@ -23,6 +23,23 @@ export function addServerCommands(program: Command): void {
     .option('--json', 'print JSON')
     .action(async (options) => (await import('./server/workspace-create')).workspaceCreate(options));
 
+  const keys = program.command('keys').description('manage the keys that sign tokens and events');
+  keys
+    .command('list')
+    .description('show each key, when it was made, and whether it signs')
+    .option('--json', 'print JSON')
+    .action(async (options) => (await import('./server/keys')).keysList(options));
+  keys
+    .command('rotate')
+    .description('sign with a new key from now on; the old ones go on verifying')
+    .action(async () => (await import('./server/keys')).keysRotate());
+  keys
+    .command('retire')
+    .description('delete an old key, so that what it signed no longer verifies')
+    // An option, because an id can begin with a hyphen.
+    .requiredOption('--id <id>', 'the key, as `keys list` shows it')
+    .action(async (options) => (await import('./server/keys')).keysRetire(options));
+
   const users = program.command('users').description("manage a workspace's users");
   users
     .command('import <file>')

@@ -2,6 +2,8 @@ import { headers } from 'next/headers';
 import { lookUpWorkspace, type WorkspaceSummary } from '@/db/lookups';
 import { Refusal } from '@/lib/base/errors';
 import type { Actor } from '@/lib/server/access/actor';
+import { currentSite } from '@/lib/server/identity/domains/current-site';
+import { serves } from '@/lib/server/identity/domains/site';
 import { clientAddress } from '@/lib/server/platform/http/client-address';
 import { currentMember } from './current-member';
 
@@ -14,7 +16,7 @@ export interface Visitor {
 export async function formVisitor(workspaceSlug: string): Promise<Visitor> {
   const member = await currentMember();
   if (member?.workspace.slug === workspaceSlug) return member;
-  const workspace = await lookUpWorkspace(workspaceSlug);
+  const workspace = serves(await currentSite(), workspaceSlug) && (await lookUpWorkspace(workspaceSlug));
   if (!workspace) throw new Refusal('not-found', 'There is no such app.');
   const address = clientAddress(await headers());
   return {

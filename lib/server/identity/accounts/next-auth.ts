@@ -2,6 +2,8 @@ import NextAuth, { CredentialsSignin, type NextAuthConfig, type User } from 'nex
 import Credentials from 'next-auth/providers/credentials';
 import { z } from 'zod';
 import { isRefusal } from '@/lib/base/errors';
+import { currentSite } from '@/lib/server/identity/domains/current-site';
+import { serves, siteOf } from '@/lib/server/identity/domains/site';
 import { admit } from '@/lib/server/identity/sign-in/admit';
 import { deviceOf } from '@/lib/server/identity/sign-in/proof';
 import { provePassword } from '@/lib/server/identity/sign-in/prove-password';
@@ -34,17 +36,23 @@ const credentialsSchema = z.object({
   workspace: z.string().catch(''),
 });
 
-const tokenSchema = z.object({ sessionKey: z.object({ workspaceId: z.uuid(), sessionId: z.uuid() }) });
+const tokenSchema = z.object({
+  sessionKey: z.object({ workspaceId: z.uuid(), sessionId: z.uuid() }),
+  /** The custom domain that the cookie was set at. Whoever comes to own that name can use it nowhere else. */
+  domain: z.string().optional(),
+});
 
 /** For a program that posts to next-auth's own route. It can take no further step, such as a second factor. */
 async function authorizePassword(fields: unknown, { headers }: Request): Promise<User | null> {
   const device = deviceOf(headers);
-  const [account, another] = await provePassword(credentialsSchema.parse(fields), device.address).catch(
-    (error) => {
-      if (!isRefusal(error)) throw error;
-      return [];
-    },
-  );
+  const site = await siteOf(headers);
+  const credentials = credentialsSchema.parse(fields);
+  credentials.workspace ||= site.workspace?.slug ?? '';
+  if (!serves(site, credentials.workspace.toLowerCase())) return null;
+  const [account, another] = await provePassword(credentials, device.address).catch((error) => {
+    if (!isRefusal(error)) throw error;
+    return [];
+  });
   if (!account || another) return null;
   const { userId, workspace } = account;
   const { obstacle } = await admit({ workspaceId: workspace.id, userId, method: 'PASSWORD' }, device);
@@ -71,10 +79,18 @@ function configure(): NextAuthConfig {
     ],
     callbacks: {
       async jwt({ token, user }) {
-        if (user) return { sessionKey: user.sessionKey };
-        const sessionKey = tokenSchema.safeParse(token).data?.sessionKey;
-        member = sessionKey && (await findMember(sessionKey));
+        const site = await currentSite();
+        const domain = site.workspace && new URL(site.origin).hostname;
+        if (user) return { sessionKey: user.sessionKey, domain };
+        const held = tokenSchema.safeParse(token).data;
+        const found = held && held.domain === domain ? await findMember(held.sessionKey) : undefined;
+        member = found && serves(site, found.workspace.slug) ? found : undefined;
         return member ? token : null;
+      },
+      async redirect({ url }) {
+        const { origin } = await currentSite();
+        const wanted = URL.parse(url, origin);
+        return wanted?.origin === origin ? wanted.href : origin;
       },
       session: ({ session }) => ({ expires: session.expires, user: { email: member?.email }, member }),
     },

@@ -99,6 +99,7 @@ export async function requestEmailChange(member: Member, fields: unknown, browse
         workspace,
         { kind: 'change-email', ...link },
         localesOf((await readOwnAccount(member)).user, browser.locales),
+        browser.site,
       );
     });
 }

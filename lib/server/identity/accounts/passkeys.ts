@@ -42,11 +42,17 @@ export function describeDevice(userAgent: string): string {
 const newChallenge = (browser: Browser): Promise<string> =>
   encrypt(`${digest(browser.secret)} ${inSeconds(SIGN_IN_SECONDS).getTime()}`, PURPOSE);
 
+/** A passkey works only at the host where it was made. */
+function relyingParty({ site }: Browser): { origin: string; id: string } {
+  const origin = site?.origin ?? config().url;
+  return { origin, id: new URL(origin).hostname };
+}
+
 /** What an answer must match. Its challenge works once, and in the browser that asked for it. */
 function expectations(workspaceId: string, browser: Browser) {
   return {
-    expectedOrigin: config().url,
-    expectedRPID: new URL(config().url).hostname,
+    expectedOrigin: relyingParty(browser).origin,
+    expectedRPID: relyingParty(browser).id,
     requireUserVerification: true,
     async expectedChallenge(encoded: string): Promise<boolean> {
       const opened = await decrypt(Buffer.from(encoded, 'base64url').toString(), PURPOSE);
@@ -86,7 +92,7 @@ export async function beginAddingPasskey(
   if (own.length >= MOST_PASSKEYS) throw new Refusal('limit-exceeded', say('problem.too-many-passkeys'));
   return generateRegistrationOptions({
     rpName: workspace.name,
-    rpID: new URL(config().url).hostname,
+    rpID: relyingParty(browser).id,
     userID: toHandle(workspace.id, actor.id),
     userName: email,
     userDisplayName: `${email} (${workspace.name})`,
@@ -121,9 +127,8 @@ export async function addPasskey(
 }
 
 export async function beginPasskeySignIn(browser: Browser): Promise<PublicKeyCredentialRequestOptionsJSON> {
-  const rpID = new URL(config().url).hostname;
   return generateAuthenticationOptions({
-    rpID,
+    rpID: relyingParty(browser).id,
     challenge: await newChallenge(browser),
     userVerification: 'required',
   });

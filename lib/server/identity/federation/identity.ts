@@ -20,6 +20,8 @@ export type Identity = z.output<typeof identitySchema>;
 export const tripSchema = journeySchema.extend({
   /** A hash of the secret of the browser that began it. Missing if the provider began it. */
   browser: z.string().optional(),
+  /** The custom domain that it began at, which has the browser's cookies. */
+  origin: z.string().optional(),
   /** Someone who is signed in wants to link this identity. */
   wantsLink: z.boolean().optional(),
 });

@@ -2,10 +2,11 @@ import type { WorkspaceSummary } from '@/db/lookups';
 import { inWorkspace } from '@/db/transactions';
 import { say } from '@/lib/base/texts/bundles';
 import { spend } from '@/lib/server/access/rate-limits';
+import { originFor, siteNamed } from '@/lib/server/identity/domains/site';
 import { logEvents } from '@/lib/server/identity/settings/event-log';
 import type { Browser } from '@/lib/server/identity/sign-in/browser';
 import type { Onward } from '@/lib/server/identity/sign-in/carry-on';
-import { entranceOf, pathTo, workspaceOf } from '@/lib/server/identity/sign-in/entrance';
+import { entranceOf, pathTo, requireServed, workspaceOf } from '@/lib/server/identity/sign-in/entrance';
 import { type States, statesOf } from '@/lib/server/identity/states';
 import { config } from '@/lib/server/platform/config';
 import { clientAddress } from '@/lib/server/platform/http/client-address';
@@ -58,9 +59,11 @@ export async function sendOut(
   browser: Browser,
 ): Promise<Response> {
   await countRequest(request);
+  requireServed(browser.site, workspace.slug);
   const query = readQuery(request);
   const { journey } = await entranceOf({ ...query, workspace: workspace.slug });
-  const trip: Trip = { ...journey, browser: digest(browser.secret), wantsLink: query.link === 'yes' };
+  const origin = browser.site?.workspace && browser.site.origin;
+  const trip: Trip = { ...journey, origin, browser: digest(browser.secret), wantsLink: query.link === 'yes' };
   const { connection, name } = provider.settings;
   try {
     if (!forApplication(provider, trip.applicationId).enabled)
@@ -78,6 +81,16 @@ async function readAnswer(request: Request): Promise<URLSearchParams> {
   return new URLSearchParams(
     String(await readBytes(request, ANSWER_BYTES, 'The answer is over the limit of 1 MB.')),
   );
+}
+
+/** Providers answer at the installation's own address. The domain may have changed hands since the trip began. */
+async function sendBack(
+  workspace: WorkspaceSummary,
+  trip: Trip | undefined,
+  path: string,
+): Promise<Response> {
+  if (!trip?.origin) return seeOther(path);
+  return seeOther(originFor(workspace.slug, await siteNamed(new URL(trip.origin).host)) + path);
 }
 
 export async function takeBack({ workspace, provider }: Reached, request: Request): Promise<Response> {
@@ -102,9 +115,9 @@ export async function takeBack({ workspace, provider }: Reached, request: Reques
       });
     const ticket = randomSecret();
     await tickets(provider).put(ticket, { providerId: provider.id, identity, trip });
-    return seeOther(pathTo(pathOf(provider, 'finish'), { ticket }));
+    return await sendBack(workspace, trip, pathTo(pathOf(provider, 'finish'), { ticket }));
   } catch (error) {
-    return seeOther(await reportFailure(workspace, name, error, trip));
+    return sendBack(workspace, trip, await reportFailure(workspace, name, error, trip));
   }
 }
 
@@ -114,6 +127,7 @@ export async function finish(
   browser: Browser,
 ): Promise<Onward> {
   await countRequest(request);
+  requireServed(browser.site, workspace.slug);
   const arrival = await tickets(provider).take(readQuery(request).ticket ?? '');
   const beganIn = arrival?.trip.browser;
   try {

@@ -4,6 +4,7 @@ import { dataSchema, profileSchema } from '@/lib/base/identity/user';
 import { say } from '@/lib/base/texts/bundles';
 import { withinMailShare } from '@/lib/server/access/mail-share';
 import { spend } from '@/lib/server/access/rate-limits';
+import { originFor, type Site } from '@/lib/server/identity/domains/site';
 import { brandOf } from '@/lib/server/identity/settings/brand';
 import { logEvents } from '@/lib/server/identity/settings/event-log';
 import { journeySchema } from '@/lib/server/identity/sign-in/entrance';
@@ -53,8 +54,9 @@ export async function storeLink(workspaceId: string, link: MailedLink): Promise<
   return token;
 }
 
-export const linkUrl = (workspaceSlug: string, token: string): string =>
-  `${config().url}/login/link/${workspaceSlug}/${token}`;
+/** It leads back to the site where it was asked for, which has the browser's cookies. */
+export const linkUrl = (workspaceSlug: string, token: string, site?: Site): string =>
+  `${originFor(workspaceSlug, site)}/login/link/${workspaceSlug}/${token}`;
 
 /** In the workspace's look and wording. `locales` are the reader's, the most wanted first. */
 export async function sendBrandedMail(
@@ -78,8 +80,9 @@ export async function mailLink(
   workspace: WorkspaceSummary,
   link: MailedLink,
   locales: string[],
+  site?: Site,
 ): Promise<'sent' | 'printed'> {
-  const url = linkUrl(workspace.slug, await storeLink(workspace.id, link));
+  const url = linkUrl(workspace.slug, await storeLink(workspace.id, link), site);
   return sendBrandedMail(workspace, { kind: link.kind, to: link.email, url, locales });
 }
 

@@ -6,13 +6,14 @@ import { Refusal } from '@/lib/base/errors';
 import { parseWith } from '@/lib/base/parse-with';
 import { say } from '@/lib/base/texts/bundles';
 import { hashNewPassword } from '@/lib/server/identity/accounts/set-password';
+import { originFor } from '@/lib/server/identity/domains/site';
 import { policyOf } from '@/lib/server/identity/settings/policy';
 import type { Browser } from '@/lib/server/identity/sign-in/browser';
 import { type Entrance, pathTo, workspaceOf } from '@/lib/server/identity/sign-in/entrance';
 import { MAX_ACCOUNTS } from '@/lib/server/identity/sign-in/prove-password';
 import { readAnswers } from '@/lib/server/identity/sign-in/registration-answers';
 import { findUser, selectUserByLogin, type UserRow } from '@/lib/server/identity/users/find-user';
-import { config } from '@/lib/server/platform/config';
+
 import { digest } from '@/lib/server/platform/secrets';
 import { allowMail, type Errand, mailLink, quietly, sendBrandedMail } from './mailed-link';
 
@@ -38,7 +39,7 @@ export async function requestLink(
       const user = await inWorkspace(workspace.id, (transaction) => findUser(transaction, userId));
       if (user.email !== email || (kind === 'magic' && !(await policyOf(workspace.id)).magicLinks)) continue;
       await quietly(workspace.id, email, () =>
-        mailLink(workspace, { kind, email, userId, journey }, localesOf(user, browser.locales)),
+        mailLink(workspace, { kind, email, userId, journey }, localesOf(user, browser.locales), browser.site),
       );
     }
   };
@@ -55,7 +56,7 @@ export async function requestVerification(
   if (!email) throw new Refusal('conflict', say('problem.start-again'));
   await allowMail(email, browser.address);
   const link = { kind: 'verify', email, userId, journey: { next }, browser: digest(browser.secret) } as const;
-  await mailLink(workspace, link, localesOf(user, browser.locales));
+  await mailLink(workspace, link, localesOf(user, browser.locales), browser.site);
 }
 
 /** No account is made until the link is opened. Someone who has one is told so by mail, and only there. */
@@ -75,7 +76,8 @@ export async function requestRegistration(
   return () =>
     quietly(workspace.id, email, async () => {
       const known = await inWorkspace(workspace.id, (transaction) => selectUserByLogin(transaction, email));
-      const url = config().url + pathTo('/login', { ...whither, login_hint: email });
+      const url =
+        originFor(workspace.slug, browser.site) + pathTo('/login', { ...whither, login_hint: email });
       const link = {
         kind: 'register',
         email,
@@ -91,6 +93,6 @@ export async function requestRegistration(
             url,
             locales: localesOf(known, browser.locales),
           })
-        : mailLink(workspace, link, browser.locales);
+        : mailLink(workspace, link, browser.locales, browser.site);
     });
 }

@@ -7,7 +7,13 @@ import { config } from '@/lib/server/platform/config';
 import { log } from '@/lib/server/platform/log';
 import { keyFor, matchesDigest } from '@/lib/server/platform/secrets';
 import { clientAdapter } from './client-adapter';
-import { loadSigningKeys, publicPart, SIGNING_ALGORITHM } from './signing-keys';
+import {
+  KEYS_KEPT_MILLISECONDS,
+  openKeys,
+  publicPart,
+  readStoredKeys,
+  SIGNING_ALGORITHM,
+} from './signing-keys';
 
 /** Microsoft's way to ask for every scope, with or without a resource before it, and SpreadsheetWeb's only scope. */
 const EVERY_SCOPE = /^((\S*\/)?\.default|pagos_hub_api)$/;
@@ -68,22 +74,58 @@ interface Issuer {
   signingKey: { kid: string | undefined; key: KeyObject };
 }
 
-const current = singleton<{ issuer?: Issuer }>('issuer', () => ({}));
+interface Reading {
+  /** When the database was asked, by `performance.now()`. */
+  askedAt: number;
+  issuer: Promise<Issuer>;
+}
 
-/** One issuer serves the installation; a token's `tid` claim names the workspace. */
-export async function issuer(): Promise<Issuer> {
+const current = singleton<{ reading?: Reading; latest?: Issuer }>('issuer', () => ({}));
+
+function createIssuer(privateKeys: JWK[]): Issuer {
+  const [signing = {}] = privateKeys;
+  const publicKeys = privateKeys.map(publicPart);
+  const known = createLocalJWKSet({ keys: publicKeys });
+  return {
+    privateKeys,
+    publicKeys,
+    signingKey: { kid: signing.kid, key: createPrivateKey({ key: { ...signing }, format: 'jwk' }) },
+    provider: createProvider(privateKeys),
+    async verificationKeys(header, token) {
+      if (publicKeys.some(({ kid }) => kid === header.kid)) return known(header, token);
+      // Another process may have signed with a key that this one has not read yet.
+      return createLocalJWKSet({ keys: (await rereadIssuer()).publicKeys })(header, token);
+    },
+  };
+}
+
+async function readIssuer(): Promise<Issuer> {
   const holder = current();
-  if (!holder.issuer) {
-    const keys = await loadSigningKeys();
-    const [newest = {}] = keys;
-    const publicKeys = keys.map(publicPart);
-    holder.issuer ??= {
-      privateKeys: keys,
-      publicKeys,
-      signingKey: { kid: newest.kid, key: createPrivateKey({ key: { ...newest }, format: 'jwk' }) },
-      provider: createProvider(keys),
-      verificationKeys: createLocalJWKSet({ keys: publicKeys }),
-    };
-  }
-  return holder.issuer;
+  const stored = await readStoredKeys();
+  const ids = stored.map(({ id }) => id).join();
+  const unchanged = (): Issuer | undefined =>
+    holder.latest?.publicKeys.map(({ kid }) => kid).join() === ids ? holder.latest : undefined;
+  const keys = unchanged()?.privateKeys ?? (await openKeys(stored));
+  holder.latest = unchanged() ?? createIssuer(keys);
+  return holder.latest;
+}
+
+export function rereadIssuer(): Promise<Issuer> {
+  const holder = current();
+  const reading = { askedAt: performance.now(), issuer: readIssuer() };
+  holder.reading = reading;
+  reading.issuer.catch(() => {
+    if (holder.reading === reading) holder.reading = undefined;
+  });
+  return reading.issuer;
+}
+
+/**
+ * One issuer serves the installation; a token's `tid` claim names the workspace. It is the same object for as long
+ * as the keys are. It may need a connection, so do not ask for it inside a transaction.
+ */
+export function issuer(): Promise<Issuer> {
+  const { reading } = current();
+  const isFresh = reading && performance.now() - reading.askedAt < KEYS_KEPT_MILLISECONDS;
+  return isFresh ? reading.issuer : rereadIssuer();
 }

@@ -1,6 +1,8 @@
 import Negotiator from 'negotiator';
 import { cookies, headers } from 'next/headers';
 import { LOCALE_COOKIE, LOCALE_HEADER } from '@/lib/base/texts/locales';
+import { currentSite } from '@/lib/server/identity/domains/current-site';
+import type { Site } from '@/lib/server/identity/domains/site';
 import { config } from '@/lib/server/platform/config';
 import { randomSecret } from '@/lib/server/platform/secrets';
 import { type Device, deviceOf } from './proof';
@@ -12,6 +14,8 @@ export interface Browser extends Device {
   secret: string;
   /** The most wanted first. */
   locales: string[];
+  /** Where it is, and so where its cookies are. Without one, at the installation's own address. */
+  site?: Site;
 }
 
 const isSecure = (): boolean => config().url.startsWith('https:');
@@ -36,7 +40,7 @@ export async function wantedLocales(): Promise<string[]> {
 /** For a page, which cannot set a cookie. A browser without one gets a secret that matches nothing. */
 export async function knownBrowser(): Promise<Browser> {
   const secret = (await cookies()).get(cookieName())?.value || randomSecret();
-  return { ...deviceOf(await headers()), secret, locales: await wantedLocales() };
+  return { ...deviceOf(await headers()), secret, locales: await wantedLocales(), site: await currentSite() };
 }
 
 /** For an action or a route. */

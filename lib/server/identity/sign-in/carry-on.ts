@@ -6,7 +6,7 @@ import { logEvents } from '@/lib/server/identity/settings/event-log';
 import { type States, statesOf } from '@/lib/server/identity/states';
 import { admit, steps, stops } from './admit';
 import type { Browser } from './browser';
-import { type Journey, pathTo } from './entrance';
+import { type Journey, pathTo, requireServed } from './entrance';
 import { type Proof, proofSchema } from './proof';
 
 const pendingSchema = z.object({
@@ -45,6 +45,7 @@ export async function carryOn(
   { proof, next }: { proof: Proof; next?: string },
   browser: Browser,
 ): Promise<Onward> {
+  requireServed(browser.site, workspace.slug);
   const { obstacle, user, isRegistered } = await admit(proof, browser);
   if (
     proof.provider &&

@@ -8,6 +8,7 @@ import type { Application } from '@/lib/base/identity/application';
 import { type Policy, policySchema } from '@/lib/base/identity/policy';
 import { isSlug } from '@/lib/base/slug';
 import { selectApplication, selectApplications } from '@/lib/server/identity/applications/find-application';
+import { type Site, serves } from '@/lib/server/identity/domains/site';
 import { selectPolicy } from '@/lib/server/identity/settings/policy';
 import { localPath } from '@/lib/server/platform/http/local-path';
 
@@ -71,7 +72,23 @@ export async function entranceOf(query: unknown): Promise<Entrance> {
   });
 }
 
+const noSuchWorkspace = (): Refusal => new Refusal('not-found', 'There is no such workspace.');
+
+export function requireServed(site: Site | undefined, slug: string): void {
+  if (!serves(site, slug)) throw noSuchWorkspace();
+}
+
+/** As `entranceOf`. A custom domain names its own workspace, and refuses a query that names another. */
+export async function entranceAt(site: Site, query: unknown): Promise<Entrance> {
+  if (!site.workspace) return entranceOf(query);
+  const given = querySchema.parse(query);
+  const named =
+    given.workspace?.toLowerCase() || (await lookUpApplicationsWorkspace(given.application ?? ''))?.slug;
+  if (named) requireServed(site, named);
+  return entranceOf({ ...given, workspace: site.workspace.slug });
+}
+
 export function workspaceOf({ workspace }: Pick<Entrance, 'workspace'>): WorkspaceSummary {
-  if (!workspace) throw new Refusal('not-found', 'There is no such workspace.');
+  if (!workspace) throw noSuchWorkspace();
   return workspace;
 }
