@@ -61,7 +61,7 @@ test('a custom domain serves its workspace, with sessions of its own, and no oth
     await open(page, origin);
     await expect(page).toHaveTitle('Sign in · Sunny Roofs');
     await open(page, `${origin}/login/magic`);
-    await submit(page, 'Send link', { Email: workspace.email });
+    await submit(page, 'Send the link', { Email: workspace.email });
     await open(page, await mailedLink(workspace.email));
     await submit(page, 'Continue');
     await expect(page).toHaveURL(`${origin}/console`);

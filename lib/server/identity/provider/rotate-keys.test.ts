@@ -1,15 +1,14 @@
-import { inInstallation } from '@/db/transactions';
-import { signingKeys } from '@/db/schema/installation';
-import { eq } from 'drizzle-orm';
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
+import { eq } from 'drizzle-orm';
 import { decodeProtectedHeader, jwtVerify, SignJWT } from 'jose';
 import { beforeAll, expect, inject, test } from 'vitest';
 import { callApi } from '@/app/api/testing/call-api';
 import { newTenant, requestToken } from '@/app/api/testing/tenant';
 import { migrateDatabase } from '@/db/migrate';
+import { signingKeys } from '@/db/schema/installation';
 import { asSuperuser } from '@/db/testing/superuser';
-import { closeConnections } from '@/db/transactions';
+import { closeConnections, inInstallation } from '@/db/transactions';
 import { createApplication } from '@/lib/server/identity/applications/applications';
 import { overrideSettings } from '@/lib/server/platform/config';
 import { subscribe } from '@/lib/server/webhooks/testing/receiver';
@@ -65,7 +64,9 @@ test('a new key is published before it signs, and verifies in a process that has
   const kid = await addSigningKey();
   // So that it is still waiting, however slow the machine.
   const createdAt = new Date(Date.now() + 3_600_000);
-  await inInstallation((transaction) => transaction.update(signingKeys).set({ createdAt }).where(eq(signingKeys.id, kid)));
+  await inInstallation((transaction) =>
+    transaction.update(signingKeys).set({ createdAt }).where(eq(signingKeys.id, kid)),
+  );
   const [signing, next] = await loadSigningKeys();
   expect([signing.kid, next.kid]).toEqual([stale.signingKey.kid, kid]);
   const signedAs = (named) =>
