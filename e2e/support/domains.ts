@@ -3,6 +3,7 @@ import { users } from '@/db/schema/identity';
 import { inWorkspace } from '@/db/transactions';
 import { findActiveUser } from '@/lib/server/access/load-actor';
 import { addDomain, verifyDomain } from '@/lib/server/identity/domains/domains';
+import { config } from '@/lib/server/platform/config';
 import { withDatabase } from './fixtures';
 
 /** Chromium takes every name below localhost for loopback, and for secure. */
@@ -10,6 +11,8 @@ export const newHost = (label = 'login') => `${label}.w${crypto.randomUUID().sli
 
 /** Gives the workspace a custom domain without asking DNS, and answers its origin on the shared server. */
 export async function addVerifiedDomain({ workspaceId }, host) {
+  // Read now, since with a DATABASE_URL the settings would demand the server's secret.
+  config();
   await withDatabase(async () => {
     const admin = await inWorkspace(workspaceId, (transaction) =>
       findActiveUser(transaction, eq(users.role, 'admin')),

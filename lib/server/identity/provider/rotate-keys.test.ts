@@ -36,6 +36,9 @@ test("the operator's command changes the key of a running process, and old token
   const application = await createApplication(tenant.admin, { name: 'Portal' });
   const receiver = await subscribe(tenant, ['jwt.public-key.update']);
   const othersReceiver = await subscribe(other, ['jwt.public-key.update']);
+  const unused = (await requestToken(tenant.credentials)).body.access_token;
+  const spare = (await requestToken(tenant.credentials)).body.access_token;
+  const statusWith = async (token) => (await callApi('GET', '/api/v1/apps', { token })).status;
   const old = decodeProtectedHeader(tenant.token).kid;
   expect(await issuer()).toBe(await rereadIssuer());
 
@@ -44,7 +47,7 @@ test("the operator's command changes the key of a running process, and old token
   const { kid } = decodeProtectedHeader(token);
   expect(stdout).toContain(`The key ${kid} now signs`);
   expect(await published()).toEqual([kid, old]);
-  expect((await tenant.call('GET', '/apps')).status).toBe(200);
+  expect(await statusWith(unused)).toBe(200);
   expect(await receiver.drain()).toMatchObject([
     { type: 'jwt.public-key.update', tenantId: tenant.admin.workspaceId, applicationIds: [application.id] },
   ]);
@@ -54,8 +57,7 @@ test("the operator's command changes the key of a running process, and old token
   await expect(retireKey('unknown')).rejects.toThrow('There is no key');
   await retireKey(old);
   expect(await published()).toEqual([kid]);
-  expect((await tenant.call('GET', '/apps')).status).toBe(401);
-  expect((await callApi('GET', '/api/v1/apps', { token })).status).toBe(200);
+  expect([await statusWith(spare), await statusWith(token)]).toEqual([401, 200]);
   expect(await receiver.drain()).toHaveLength(2);
 });
 
