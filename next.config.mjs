@@ -17,9 +17,16 @@ export default {
   devIndicators: false,
   // FusionAuth's SDKs send a trailing slash, and a redirect would break their requests from other sites.
   skipTrailingSlashRedirect: true,
-  // Bundled, oidc-provider loses the class names it depends on, piscina its worker file, and the two that read
-  // certificates a polyfill that must load first.
-  serverExternalPackages: ['oidc-provider', 'pg-boss', 'piscina', 'selfsigned', 'simplewebauthn-server'],
+  // Bundled, oidc-provider loses the class names it depends on, piscina its worker file, the SAML validator its
+  // schemas, and the two that read certificates a polyfill that must load first.
+  serverExternalPackages: [
+    '@authenio/samlify-xmllint-wasm',
+    'oidc-provider',
+    'pg-boss',
+    'piscina',
+    'selfsigned',
+    'simplewebauthn-server',
+  ],
   // `npm test` checks the types; `npm start` need not wait for that.
   typescript: { ignoreBuildErrors: true },
   turbopack: { root: fileURLToPath(new URL('.', import.meta.url)) },

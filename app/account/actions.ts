@@ -8,7 +8,6 @@ import { flow, type Setting } from '@/app/login/flow';
 import type { FlowState } from '@/components/account/flow-form';
 import type { Begun } from '@/components/account/passkey-button';
 import { currentMember } from '@/lib/server/identity/accounts/current-member';
-import { signOut } from '@/lib/server/identity/accounts/next-auth';
 import {
   addSecondFactor,
   changeOwnPassword,
@@ -22,6 +21,8 @@ import {
 import { addPasskey, beginAddingPasskey } from '@/lib/server/identity/accounts/passkeys';
 import type { Member } from '@/lib/server/identity/accounts/sessions';
 import { answerLink } from '@/lib/server/identity/federation/arrive';
+import { currentVisit } from '@/lib/server/identity/logout/current-visit';
+import { signOutOfAll } from '@/lib/server/identity/logout/sign-out';
 import { requestVerification } from '@/lib/server/identity/mailed-links/request-link';
 import type { Onward } from '@/lib/server/identity/sign-in/carry-on';
 import { pathTo } from '@/lib/server/identity/sign-in/entrance';
@@ -103,7 +104,7 @@ export async function answerLinkAction(agrees: boolean): Promise<FlowState> {
 
 export async function signOutAction(): Promise<FlowState> {
   return asMember(async ({ workspace }) => {
-    await signOut({ redirect: false, redirectTo: '/login' });
-    return { path: pathTo('/login', { workspace: workspace.slug }) };
+    const signInPath = pathTo('/login', { workspace: workspace.slug });
+    return { path: await signOutOfAll(await currentVisit(), signInPath) };
   });
 }

@@ -10,9 +10,9 @@ import { pointName } from '@/lib/server/apps/point-name';
 import { type Publication, publishApp } from '@/lib/server/apps/publish-app';
 import { restoreVersion } from '@/lib/server/apps/restore-version';
 import { updateApp } from '@/lib/server/apps/update-app';
-import { currentMember, requireUser } from '@/lib/server/identity/accounts/current-member';
-import { signOut } from '@/lib/server/identity/accounts/next-auth';
-import { endAllSessions } from '@/lib/server/identity/accounts/sessions';
+import { requireUser } from '@/lib/server/identity/accounts/current-member';
+import { currentVisit } from '@/lib/server/identity/logout/current-visit';
+import { signOutOfAll } from '@/lib/server/identity/logout/sign-out';
 import { pressButton } from '@/lib/server/pipeline/press-button';
 import { toOutcome } from '@/lib/server/platform/to-refusal';
 import { change } from './change';
@@ -62,12 +62,9 @@ export async function previewPressAction(
 }
 
 export async function signOutAction(): Promise<void> {
-  await signOut({ redirect: false, redirectTo: '/login' });
-  redirect('/login');
+  redirect(await signOutOfAll(await currentVisit(), '/login'));
 }
 
 export async function signOutEverywhereAction(): Promise<void> {
-  const member = await currentMember();
-  if (member) await endAllSessions(member.actor);
-  await signOutAction();
+  redirect(await signOutOfAll(await currentVisit(), '/login', { everyDevice: true }));
 }
