@@ -1,3 +1,4 @@
+import { heldScopes } from '@/lib/base/scopes';
 import type { Role } from '@/lib/base/roles';
 import type { Scope } from '@/lib/base/scopes';
 
@@ -28,6 +29,8 @@ export interface UserActor {
   link?: LinkGrant;
   /** The client that acts as this user. A request may then do only what both may. */
   via?: ClientGrant;
+  /** For a request with the user's own access token: the app that it was issued for, which is all that it reaches. */
+  tokenAppId?: string;
 }
 
 export interface ClientActor extends ClientGrant {
@@ -52,7 +55,9 @@ export type Actor = UserActor | ClientActor | AnonymousActor;
 
 export function clientGrantOf(actor: Actor): ClientGrant | undefined {
   if (actor.kind === 'anonymous') return undefined;
-  return actor.kind === 'client' ? actor : actor.via;
+  if (actor.kind === 'client') return actor;
+  const appId = actor.tokenAppId;
+  return appId ? { id: appId, appId, scopes: heldScopes({ appId, scopes: null }) } : actor.via;
 }
 
 /**

@@ -1,3 +1,5 @@
+import { userCallerOf, userTokenOf } from './user-caller';
+import { isRefusal } from '@/lib/base/errors';
 import { lookUpAnonymousApp } from '@/db/lookups';
 import { Refusal } from '@/lib/base/errors';
 import type { Actor, ClientActor, UserActor } from '@/lib/server/access/actor';
@@ -29,6 +31,11 @@ function namedUser({ headers, url }: Request): string | null {
  * `userName` is for the dialects that name the user in the body.
  */
 export async function apiClientOf(request: Request, userName?: string): Promise<ClientActor | UserActor> {
+  const userToken = userTokenOf(request);
+  if (userToken) {
+    if ((namedUser(request) ?? userName) !== undefined) throw new Refusal('forbidden', "A user's token cannot act as another user.");
+    return userCallerOf(request, userToken);
+  }
   const credential = await readCredential(request);
   const client = await checkIn(credential);
   const held = grantOf(client);
@@ -44,5 +51,9 @@ export async function apiCallerOf(request: Request, appId: string, userName?: st
     request.headers.has('authorization') || (namedUser(request) ?? userName) !== undefined;
   const openApp = claimsSomeone ? undefined : await lookUpAnonymousApp(appId);
   if (!openApp) return apiClientOf(request, userName);
+  // A browser sends its cookie unasked, so one that does not fit this app and this page counts as none.
+  const userToken = userTokenOf(request);
+  const user = userToken && (await userCallerOf(request, userToken).catch((error) => (isRefusal(error) ? undefined : Promise.reject(error))));
+  if (user && user.tokenAppId === appId) return user;
   return { kind: 'anonymous', workspaceId: openApp.workspaceId, address: clientAddress(request.headers) };
 }

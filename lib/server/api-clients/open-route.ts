@@ -1,8 +1,10 @@
+import { admitAppsOrigin } from './user-caller';
+import { permitMethods } from '@/lib/server/platform/http/cross-origin';
 import { lookUpAnonymousApp } from '@/db/lookups';
 import { type RouteHandler, route } from '@/lib/server/platform/http/route';
 
-// Any site's scripts may call an app that is open to everyone. No cookie counts here, so they gain nothing of their
-// visitor's. Authorization is not among the allowed headers: a client's credentials do not belong in a browser.
+// Any site's scripts may call an app that is open to everyone. A cookie counts only from the app's own origins, so others gain
+// nothing of their visitor's. Authorization is not among the allowed headers: a client's credentials do not belong in a browser.
 
 export function allowAnyOrigin(response: Response): Response {
   response.headers.set('access-control-allow-origin', '*');
@@ -38,6 +40,12 @@ export function openRoute<Params extends { id: string }>(
 }
 
 /** The OPTIONS handler beside an `openRoute`. */
-export const preflight = route<{ id: string }>(async (request, { id }) =>
-  (await isOpenToOrigin(request, id)) ? allowPreflight() : new Response(null, { status: 204 }),
+export const preflight = route<{ id: string }>(async (request, { id }) => {
+  if (await admitAppsOrigin(request, id)) return permitMethods();
+  return (await isOpenToOrigin(request, id)) ? allowPreflight() : new Response(null, { status: 204 });
+});
+
+/** The OPTIONS handler of the other routes that a page may call with a user's token. */
+export const usersPreflight = route<{ id: string }>(async (request, { id }) =>
+  (await admitAppsOrigin(request, id)) ? permitMethods() : new Response(null, { status: 204 }),
 );

@@ -22,7 +22,7 @@ async function readFields(request: Request): Promise<URLSearchParams> {
 }
 
 /** RFC 6749 has the id form-encoded before it goes into a Basic header. */
-function claimedClient(fields: URLSearchParams, headers: Headers): string {
+export function claimedClient(fields: URLSearchParams, headers: Headers): string {
   const basic = /^Basic +(\S+)$/i.exec(headers.get('authorization') ?? '')?.[1];
   if (!basic) return fields.get('client_id') ?? '';
   return querystring.unescape(Buffer.from(basic, 'base64').toString().split(':')[0] ?? '');
@@ -57,13 +57,18 @@ function toOAuthError({ message, retryAfterSeconds }: Refusal): Response {
   return response;
 }
 
-export async function answerTokenRequest(request: Request): Promise<Response> {
+/** An OAuth endpoint that takes a form. */
+export async function answerForm(request: Request, answer: (fields: URLSearchParams, request: Request) => Promise<Response>): Promise<Response> {
   const response = await readFields(request)
-    .then((fields) => exchangeCredentials(fields, request.headers))
+    .then((fields) => answer(fields, request))
     .catch((error) => {
       if (!isRefusal(error) || error.status >= 500) throw error;
       return toOAuthError(error);
     });
   response.headers.set('pragma', 'no-cache');
   return response;
+}
+
+export function answerTokenRequest(request: Request): Promise<Response> {
+  return answerForm(request, (fields) => exchangeCredentials(fields, request.headers));
 }

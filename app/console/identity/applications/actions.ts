@@ -1,5 +1,8 @@
 'use server';
 
+import { revokeRefreshTokens } from '@/lib/server/identity/tokens/grants';
+import { setClientSecret } from '@/lib/server/identity/applications/client-secret';
+import type { Receipt } from '@/components/console/settings/settings-form';
 import { redirect } from 'next/navigation';
 import { change, save } from '@/app/console/change';
 import type { Outcome } from '@/lib/base/outcome';
@@ -34,4 +37,12 @@ export async function saveRoleAction(
 
 export async function deleteRoleAction(id: string, roleId: string): Promise<Outcome> {
   return save((actor) => deleteRole(actor, id, roleId));
+}
+
+export async function newSecretAction(id: string): Promise<Outcome<Receipt>> {
+  return change(async (actor) => ({ note: 'It is shown only now.', shown: { 'Client secret': await setClientSecret(actor, id) } }));
+}
+
+export async function revokeTokensAction(applicationId: string): Promise<Outcome> {
+  return save((actor) => revokeRefreshTokens(actor, { applicationId }));
 }

@@ -1,3 +1,5 @@
+import { checkSettings } from './check-settings';
+import { revokeGrants } from '@/lib/server/identity/tokens/store-grant';
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { applications } from '@/db/schema/applications';
@@ -50,6 +52,7 @@ export async function createApplication(actor: Actor, input: unknown): Promise<A
     settings: parseWith(applicationSettingsSchema, input),
   };
   return inWorkspace(actor.workspaceId, async (transaction) => {
+    await checkSettings(transaction, values.id, values.settings);
     await insertApplication(transaction, values);
     await audit(transaction, actor, { action: 'application.saved', detail: values.name });
     return findApplication(transaction, values.id);
@@ -65,6 +68,8 @@ export async function changeApplication(actor: Actor, id: string, input: unknown
     if (before.path && (active === false || (name ?? before.name) !== before.name))
       throw new Refusal('conflict', 'A hosted app is renamed and closed in its own settings.');
     const settings = parseWith(applicationSettingsSchema, { ...before.settings, ...given });
+    await checkSettings(transaction, before.id, settings);
+    if (active === false) await revokeGrants(transaction, actor, { applicationId: before.id });
     await transaction
       .update(applications)
       .set({ name: before.path ? null : name, active, data, settings })
@@ -80,6 +85,7 @@ export async function deleteApplication(actor: Actor, id: string): Promise<void>
   await inWorkspace(actor.workspaceId, async (transaction) => {
     const { name, path } = await lockApplication(transaction, id);
     if (path) throw new Refusal('conflict', 'A hosted app is deleted in its own settings.');
+    await revokeGrants(transaction, actor, { applicationId: id });
     await transaction.delete(applications).where(eq(applications.id, id));
     await audit(transaction, actor, { action: 'application.deleted', detail: name });
   });

@@ -75,11 +75,11 @@ const adapters: Record<string, Partial<Adapter>> = {
   RefreshToken: tokens,
   Client: {
     async find() {
-      const { application, isConfidential } = currentExchange();
+      const { application } = currentExchange();
       return {
         client_id: application.id,
-        // The secret and the redirect addresses are checked against the exchange: see `createProvider`.
-        ...(isConfidential ? { client_secret: 'unused' } : { token_endpoint_auth_method: 'none' }),
+        // The secret has been checked before the provider is asked, and `createProvider` checks the addresses.
+ token_endpoint_auth_method: 'none',
         redirect_uris: ['https://unused.invalid/'],
         grant_types: ['authorization_code', 'refresh_token'],
         require_auth_time: true,

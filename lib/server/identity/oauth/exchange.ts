@@ -43,8 +43,6 @@ export type Decision = GrantRow | { detour: string; prompt: 'login' | 'consent' 
 
 /** What one request to oidc-provider is about. Its hooks get no context of ours, so they find it here. */
 export interface Exchange extends Client {
-  /** Whether the client must show its secret. */
-  isConfidential: boolean;
   /** For an authorization request. Our own session stands in for the provider's. */
   authorization?: {
     session: { accountId: string; loginTs: number } | undefined;

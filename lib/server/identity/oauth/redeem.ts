@@ -15,20 +15,17 @@ export type Tokens = z.output<typeof tokensSchema> & { userId: string; refresh_t
 
 export interface Redemption {
   fields: URLSearchParams;
-  /** Without it, whoever calls has made sure of the client in another way. */
-  isConfidential?: boolean;
-  authorization?: string | null;
   /** The access token that a refresh replaces. */
   original?: string;
 }
 
-/** Trades a code or a refresh token. A refusal is the provider's own answer. */
+/** Trades a code or a refresh token, for a client that the caller has made sure of. A refusal is the provider's own answer. */
 export async function redeem(
   client: Client,
-  { fields, isConfidential = false, authorization, original }: Redemption,
+  { fields, original }: Redemption,
 ): Promise<Tokens | Response> {
-  const exchange: Exchange = { ...client, isConfidential };
-  const response = await askProvider(exchange, 'token', fields, authorization);
+  const exchange: Exchange = { ...client };
+  const response = await askProvider(exchange, 'token', fields);
   if (!response.ok || !exchange.issued) return response;
   const tokens = tokensSchema.parse(await response.json());
   const { holder, claims } = exchange.issued;

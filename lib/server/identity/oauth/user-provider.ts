@@ -91,7 +91,7 @@ function createProvider(keys: JWK[]): Provider {
     claims: claimsByScope,
     conformIdTokenClaims: false,
     allowOmittingSingleRegisteredRedirectUri: false,
-    clientAuthMethods: ['client_secret_basic', 'client_secret_post', 'none'],
+    clientAuthMethods: ['none'],
     clientBasedCORS: () => false,
     pkce: { required: () => oauth().requiresPkce },
     findAccount,
@@ -143,8 +143,6 @@ function createProvider(keys: JWK[]): Provider {
       context.body = { error, error_description };
     },
   });
-  provider.Client.prototype.compareClientSecret = (secret) =>
-    matchesDigest(secret, currentExchange().secretHash ?? '');
   provider.Client.prototype.redirectUriAllowed = (address) =>
     oauth().redirectUrls.includes(address) || address === `${currentExchange().origin}/app/callback`;
   provider.on('server_error', (_context, error) => log().error({ error }, 'OAuth request failed'));
@@ -166,7 +164,6 @@ export async function askProvider(
   exchange: Exchange,
   endpoint: 'authorize' | 'token',
   fields: URLSearchParams,
-  authorization?: string | null,
 ): Promise<Response> {
   const provider = await userProvider();
   const headers = new Headers({
@@ -174,7 +171,6 @@ export async function askProvider(
     cookie: '_session=ours',
     accept: 'application/json',
   });
-  if (authorization) headers.set('authorization', authorization);
   const isPosted = endpoint === 'token';
   if (isPosted) headers.set('content-type', 'application/x-www-form-urlencoded');
   const request = new Request(`${config().url}/oauth2/${endpoint}${isPosted ? '' : `?${fields}`}`, {

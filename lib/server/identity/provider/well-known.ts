@@ -1,3 +1,6 @@
+import { SIGNING_ALGORITHM } from './signing-keys';
+import { claimsByScope } from '@/lib/server/identity/tokens/claims';
+import { standardScopes } from '@/lib/base/identity/oauth';
 import { createPublicKey } from 'node:crypto';
 import { generate } from 'selfsigned';
 import { Refusal } from '@/lib/base/errors';
@@ -31,12 +34,23 @@ function metadata(): object {
   const { url } = config();
   return {
     issuer: url,
-    token_endpoint: `${url}/connect/token`,
+    authorization_endpoint: `${url}/oauth2/authorize`,
+    token_endpoint: `${url}/oauth2/token`,
+    userinfo_endpoint: `${url}/oauth2/userinfo`,
+    introspection_endpoint: `${url}/oauth2/introspect`,
+    end_session_endpoint: `${url}/oauth2/logout`,
     jwks_uri: `${url}/.well-known/jwks.json`,
-    grant_types_supported: ['client_credentials'],
-    response_types_supported: [],
-    token_endpoint_auth_methods_supported: ['client_secret_basic', 'client_secret_post'],
-    scopes_supported: allScopes,
+    grant_types_supported: ['authorization_code', 'refresh_token', 'client_credentials'],
+    response_types_supported: ['code'],
+    response_modes_supported: ['query', 'fragment', 'form_post'],
+    code_challenge_methods_supported: ['S256'],
+    subject_types_supported: ['public'],
+    id_token_signing_alg_values_supported: [SIGNING_ALGORITHM],
+    claims_supported: Object.values(claimsByScope).flat(),
+    authorization_response_iss_parameter_supported: true,
+    frontchannel_logout_supported: true,
+    token_endpoint_auth_methods_supported: ['client_secret_basic', 'client_secret_post', 'none'],
+    scopes_supported: [...standardScopes, ...allScopes],
   };
 }
 

@@ -1,3 +1,4 @@
+import { consentKeys } from '@/lib/server/identity/oauth/consent';
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { messageBundles } from '@/db/schema/identity-settings';
@@ -23,20 +24,29 @@ const bundleSchema = z.object({
 });
 
 /** Our texts in English, and those that admins wrote into providers and applications. */
-async function selectOriginals(transaction: Transaction): Promise<Bundle> {
+async function selectOriginals(transaction: Transaction, workspaceId: string): Promise<Bundle> {
+  const applications = await selectApplications(transaction);
   const buttons = (await selectProviders(transaction)).map(({ id, settings }) => [
     `provider.${id}`,
     settings.buttonText || english['sign-in.with'].replace('{name}', () => settings.name),
   ]);
-  const labels = (await selectApplications(transaction)).flatMap(({ settings }) =>
+  const labels = applications.flatMap(({ settings }) =>
     settings.selfRegistration.fields.map(({ key, label }) => [`field.${key}`, label]),
   );
-  return { ...english, ...Object.fromEntries([...buttons, ...labels]) };
+  const consents = applications.flatMap(({ id, name, settings }) =>
+    settings.scopes.flatMap((scope) =>
+      (['message', 'detail'] as const).flatMap((part) => {
+        const owners = [`in ${name}`, 'in the workspace', 'in the theme'];
+        return consentKeys(part, scope.name, id, workspaceId).map((key, at) => [key, `The ${part} for ${scope.name}, ${owners[at]}`]);
+      }),
+    ),
+  );
+  return { ...english, ...Object.fromEntries([...buttons, ...labels, ...consents]) };
 }
 
 export async function listOriginalTexts(actor: Actor): Promise<Bundle> {
   requirePermission(actor, 'manage:identity');
-  return inWorkspace(actor.workspaceId, selectOriginals);
+  return inWorkspace(actor.workspaceId, (transaction) => selectOriginals(transaction, actor.workspaceId));
 }
 
 function problemOf(text: string, original: string | undefined): string | undefined {
@@ -51,7 +61,7 @@ export async function saveMessages(actor: Actor, input: unknown): Promise<{ loca
   requirePermission(actor, 'manage:identity');
   const { locale, messages: given } = parseWith(bundleSchema, input);
   await inWorkspace(actor.workspaceId, async (transaction) => {
-    const originals = new Map(Object.entries(await selectOriginals(transaction)));
+    const originals = new Map(Object.entries(await selectOriginals(transaction, actor.workspaceId)));
     const problems = Object.entries(given).flatMap(([key, text]) => {
       const message = text && problemOf(text, originals.get(key));
       return message ? { name: `messages.${key}`, message } : [];

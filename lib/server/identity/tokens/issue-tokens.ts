@@ -27,7 +27,7 @@ async function newRefreshToken({ id: grantId, userId, applicationId, scopes }: G
   const found = await findClient(applicationId);
   if (!found) throw notAdmitted();
   const provider = await userProvider();
-  return withExchange({ ...found, isConfidential: false }, async () => {
+  return withExchange(found, async () => {
     const client = await provider.Client.find(found.application.id);
     if (!client) throw notAdmitted();
     const scope = [BASE_SCOPE, ...scopes].join(' ');

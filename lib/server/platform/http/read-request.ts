@@ -91,3 +91,10 @@ export async function readFileUpload(request: Request): Promise<StoredFile> {
   if (content.length === 0) throw new Refusal('invalid-input', `${name} is empty.`);
   return { name, content };
 }
+
+export function readCookie({ headers }: Request, name: string): string | undefined {
+  const pairs = headers.get('cookie')?.split(/;\s*/) ?? [];
+  return pairs.find((pair) => pair.startsWith(`${name}=`))?.slice(name.length + 1) || undefined;
+}
+
+export const readBearer = ({ headers }: Request): string | undefined => /^Bearer +(\S+)$/i.exec(headers.get('authorization') ?? '')?.[1];

@@ -1,3 +1,4 @@
+import { withAllowedOrigin } from './cross-origin';
 import { STATUS_CODES } from 'node:http';
 import type { Refusal } from '@/lib/base/errors';
 import { currentRequestId } from '@/lib/server/platform/request-context';
@@ -39,9 +40,9 @@ export function route<Params>(
 ): RouteHandler<Params> {
   return async (request, context) => {
     try {
-      return await handle(request, await context.params);
+      return withAllowedOrigin(request, await handle(request, await context.params));
     } catch (error) {
-      return problemResponse(toRefusal(error));
+      return withAllowedOrigin(request, problemResponse(toRefusal(error)));
     }
   };
 }

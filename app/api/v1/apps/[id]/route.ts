@@ -1,3 +1,4 @@
+import { usersPreflight } from '@/lib/server/api-clients/open-route';
 import { apiClientOf } from '@/lib/server/api-clients/api-caller';
 import { deleteApp } from '@/lib/server/apps/delete-app';
 import { readApp } from '@/lib/server/apps/read-app';
@@ -20,3 +21,5 @@ export const DELETE = route<{ id: string }>(async (request, { id }) => {
   await deleteApp(await apiClientOf(request), id);
   return json({ deleted: id });
 });
+
+export const OPTIONS = usersPreflight;

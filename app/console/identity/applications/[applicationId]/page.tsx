@@ -1,3 +1,6 @@
+import { SamlCard } from './saml-card';
+import { OAuthCard } from './oauth-cards';
+import { listLambdas } from '@/lib/server/identity/lambdas/lambdas';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import {
@@ -25,6 +28,7 @@ export default async function ApplicationPage({
   const { applicationId: id } = await params;
   const application = await forPage((actor) => readApplication(actor, id));
   const { name, path, active, settings } = application;
+  const lambdas = await forPage(listLambdas);
   const save = changeApplicationAction.bind(null, id);
   return (
     <>
@@ -72,6 +76,8 @@ export default async function ApplicationPage({
           <RegistrationSettings settings={settings} isHosted={path !== null} />
         </SettingsForm>
       </Card>
+      <OAuthCard application={application} lambdas={lambdas} />
+      <SamlCard application={application} lambdas={lambdas} />
     </>
   );
 }

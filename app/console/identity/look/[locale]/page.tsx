@@ -14,7 +14,8 @@ import { listOriginalTexts } from '@/lib/server/identity/settings/message-bundle
 
 const groups: [title: string, keys: RegExp][] = [
   ['Your providers’ buttons and your registration fields', /^(provider|field)\./],
-  ['Signing in and registering', /^(sign-in|label|button|notice|reset|magic|link|register|join|step)\./],
+  ['Consent to custom scopes', /\{scope-(message|detail)\}/],
+  ['Signing in and registering', /^(consent|sign-in|label|button|notice|reset|magic|link|register|join|step)\./],
   ['The account page', /^(account|totp)\./],
   ['Mail', /^mail\./],
   ['Errors', /^problem\./],

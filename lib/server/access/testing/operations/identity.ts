@@ -1,3 +1,4 @@
+import { setClientSecret } from '@/lib/server/identity/applications/client-secret';
 import { addUser } from '@/lib/server/access/testing/add-user';
 import { ADMINS } from '@/lib/server/access/testing/world';
 import { startSession } from '@/lib/server/identity/accounts/sessions';
@@ -83,6 +84,7 @@ export const operations = {
     applications.changeApplication(actor, id, { name: 'Other' }),
   ),
   deleteApplication: on(newApplication, applications.deleteApplication),
+  setClientSecret: on(newApplication, (actor, id) => setClientSecret(actor, id)),
   saveRole: on(newApplication, (actor, id) => saveRole(actor, id, { name: 'seller' })),
   deleteRole: on(newApplication, (actor, id, _world, { roles }) => deleteRole(actor, id, roles[0].id)),
   listProviders: { ...own(listProviders), ...forClients },

@@ -1,3 +1,4 @@
+import { usersPreflight } from '@/lib/server/api-clients/open-route';
 import { apiClientOf } from '@/lib/server/api-clients/api-caller';
 import { calculateBatch } from '@/lib/server/pipeline/batch/calculate-batch';
 import { readJson } from '@/lib/server/platform/http/read-request';
@@ -7,3 +8,5 @@ export const POST = route<{ id: string }>(async (request, { id }) => {
   const actor = await apiClientOf(request);
   return json(await calculateBatch({ actor, channel: 'api', app: { id } }, await readJson(request)));
 });
+
+export const OPTIONS = usersPreflight;

@@ -1,3 +1,4 @@
+import { usersPreflight } from '@/lib/server/api-clients/open-route';
 import { apiClientOf } from '@/lib/server/api-clients/api-caller';
 import { editRecord } from '@/lib/server/pipeline/edit-record';
 import { readJson, readQuery } from '@/lib/server/platform/http/read-request';
@@ -34,3 +35,5 @@ export const PATCH = route<Params>(async (request, { id, recordId }) =>
 export const DELETE = route<Params>(async (request, { id, recordId }) =>
   json({ record: await changeRecord(await apiClientOf(request), id, recordId, { deleted: true }) }),
 );
+
+export const OPTIONS = usersPreflight;

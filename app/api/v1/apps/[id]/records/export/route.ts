@@ -1,3 +1,4 @@
+import { usersPreflight } from '@/lib/server/api-clients/open-route';
 import { apiClientOf } from '@/lib/server/api-clients/api-caller';
 import { readQuery } from '@/lib/server/platform/http/read-request';
 import { route } from '@/lib/server/platform/http/route';
@@ -7,3 +8,5 @@ import { exportRecords } from '@/lib/server/records/export/export-records';
 export const GET = route<{ id: string }>(async (request, { id }) =>
   downloadStream(await exportRecords(await apiClientOf(request), id, readQuery(request))),
 );
+
+export const OPTIONS = usersPreflight;

@@ -1,3 +1,4 @@
+import { usersPreflight } from '@/lib/server/api-clients/open-route';
 import { apiClientOf } from '@/lib/server/api-clients/api-caller';
 import { sendProduced } from '@/lib/server/documents/send-produced';
 import { renderDocument } from '@/lib/server/pipeline/render-document';
@@ -10,3 +11,5 @@ export const POST = route<{ id: string; documentId: string }>(async (request, { 
     await renderDocument({ actor, channel: 'api', app: { id } }, documentId, await readJson(request)),
   );
 });
+
+export const OPTIONS = usersPreflight;

@@ -1,3 +1,4 @@
+import { usersPreflight } from '@/lib/server/api-clients/open-route';
 import { apiClientOf } from '@/lib/server/api-clients/api-caller';
 import { sendProduced } from '@/lib/server/documents/send-produced';
 import { renderPrint } from '@/lib/server/pipeline/render-document';
@@ -10,3 +11,5 @@ export const POST = route<{ id: string; printId: string }>(async (request, { id,
     await renderPrint({ actor, channel: 'api', app: { id } }, printId, await readJson(request)),
   );
 });
+
+export const OPTIONS = usersPreflight;

@@ -1,3 +1,4 @@
+import { usersPreflight } from '@/lib/server/api-clients/open-route';
 import { apiClientOf } from '@/lib/server/api-clients/api-caller';
 import { json, route } from '@/lib/server/platform/http/route';
 import { eraseRecord } from '@/lib/server/records/erase-records';
@@ -6,3 +7,5 @@ export const POST = route<{ id: string; recordId: string }>(async (request, { id
   await eraseRecord(await apiClientOf(request), id, recordId);
   return json({ erased: recordId });
 });
+
+export const OPTIONS = usersPreflight;

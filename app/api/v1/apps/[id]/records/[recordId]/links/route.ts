@@ -1,3 +1,4 @@
+import { usersPreflight } from '@/lib/server/api-clients/open-route';
 import { apiClientOf } from '@/lib/server/api-clients/api-caller';
 import { readJson } from '@/lib/server/platform/http/read-request';
 import { json, route } from '@/lib/server/platform/http/route';
@@ -13,3 +14,5 @@ export const POST = route<{ id: string; recordId: string }>(async (request, { id
     201,
   ),
 );
+
+export const OPTIONS = usersPreflight;

@@ -1,3 +1,4 @@
+import { usersPreflight } from '@/lib/server/api-clients/open-route';
 import { apiClientOf } from '@/lib/server/api-clients/api-caller';
 import { route } from '@/lib/server/platform/http/route';
 import { download } from '@/lib/server/platform/http/send-file';
@@ -7,3 +8,5 @@ export const GET = route<{ id: string; recordId: string; fileId: string }>(
   async (request, { id, recordId, fileId }) =>
     download(await readRecordFile(await apiClientOf(request), id, recordId, fileId)),
 );
+
+export const OPTIONS = usersPreflight;

@@ -1,0 +1,5 @@
+import { answerForm } from '@/lib/server/api-clients/token-endpoint';
+import { introspect } from '@/lib/server/identity/oauth/token-endpoints';
+import { route } from '@/lib/server/platform/http/route';
+
+export const POST = route((request) => answerForm(request, introspect));
