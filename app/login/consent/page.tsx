@@ -21,15 +21,34 @@ export default async function ConsentPage({ searchParams }: QueryProps): Promise
   if (!member || !application || member.workspace.id !== workspace?.id) redirect(pathTo('/login', whither));
   const scopes = customScopesIn(application, new URLSearchParams(journey.next?.split('?')[1]));
   return (
-    <HostedPage brand={brand} title={t('consent.title', { application: application.name })} description={t('step.register.description', { email: member.email })}>
+    <HostedPage
+      brand={brand}
+      title={t('consent.title', { application: application.name })}
+      description={t('step.register.description', { email: member.email })}
+    >
       <div className="flex flex-col gap-1">
         <FlowForm action={consentAction.bind(null, whither, true)} submit={t('consent.allow')}>
           {scopes.map((scope) => {
             const { message, detail } = describeScope(t, scope, application.id, workspace.id);
-            return <FlowField key={scope.id} type="checkbox" name="scope" value={scope.name} label={message} help={detail || undefined} defaultChecked disabled={scope.required} />;
+            return (
+              <FlowField
+                key={scope.id}
+                type="checkbox"
+                name="scope"
+                value={scope.name}
+                label={message}
+                help={detail || undefined}
+                defaultChecked
+                disabled={scope.required}
+              />
+            );
           })}
         </FlowForm>
-        <FlowForm action={consentAction.bind(null, whither, false)} submit={t('consent.deny')} variant="secondary" />
+        <FlowForm
+          action={consentAction.bind(null, whither, false)}
+          submit={t('consent.deny')}
+          variant="secondary"
+        />
       </div>
     </HostedPage>
   );

@@ -12,13 +12,36 @@ export function ScopeSettings({ scopes }: { scopes: CustomScope[] }): ReactNode 
       <RowList noun="scope" rows={scopes}>
         {(scope, index) => (
           <>
-            {scope && <FixedSetting name={`scopes.${index}`} value={{ id: scope.id, description: scope.description }} />}
+            {scope && (
+              <FixedSetting
+                name={`scopes.${index}`}
+                value={{ id: scope.id, description: scope.description }}
+              />
+            )}
             <Pair>
-              <TextSetting name={`scopes.${index}.name`} label="Scope" placeholder="quotes:read" value={scope?.name} />
-              <TextSetting name={`scopes.${index}.defaultConsentMessage`} label="What the user is asked" placeholder="Read your quotes" value={scope?.defaultConsentMessage} />
+              <TextSetting
+                name={`scopes.${index}.name`}
+                label="Scope"
+                placeholder="quotes:read"
+                value={scope?.name}
+              />
+              <TextSetting
+                name={`scopes.${index}.defaultConsentMessage`}
+                label="What the user is asked"
+                placeholder="Read your quotes"
+                value={scope?.defaultConsentMessage}
+              />
             </Pair>
-            <TextSetting name={`scopes.${index}.defaultConsentDetail`} label="In more detail" value={scope?.defaultConsentDetail} />
-            <SwitchSetting name={`scopes.${index}.required`} label="It cannot be declined alone" value={scope?.required} />
+            <TextSetting
+              name={`scopes.${index}.defaultConsentDetail`}
+              label="In more detail"
+              value={scope?.defaultConsentDetail}
+            />
+            <SwitchSetting
+              name={`scopes.${index}.required`}
+              label="It cannot be declined alone"
+              value={scope?.required}
+            />
           </>
         )}
       </RowList>

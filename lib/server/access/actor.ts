@@ -1,6 +1,6 @@
-import { heldScopes } from '@/lib/base/scopes';
 import type { Role } from '@/lib/base/roles';
 import type { Scope } from '@/lib/base/scopes';
+import { heldScopes } from '@/lib/base/scopes';
 
 /** What a share link adds to the rights of whoever came by it. */
 export interface LinkGrant {

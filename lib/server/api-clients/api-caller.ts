@@ -1,7 +1,5 @@
-import { userCallerOf, userTokenOf } from './user-caller';
-import { isRefusal } from '@/lib/base/errors';
 import { lookUpAnonymousApp } from '@/db/lookups';
-import { Refusal } from '@/lib/base/errors';
+import { isRefusal, Refusal } from '@/lib/base/errors';
 import type { Actor, ClientActor, UserActor } from '@/lib/server/access/actor';
 import { grantOf } from '@/lib/server/access/load-actor';
 import { clientAddress } from '@/lib/server/platform/http/client-address';
@@ -10,6 +8,7 @@ import { checkIn } from './check-in';
 import type { Credential } from './credential';
 import { impersonate } from './impersonate';
 import { readSignedRequest } from './signed-request';
+import { userCallerOf, userTokenOf } from './user-caller';
 
 function readCredential(request: Request): Promise<Credential> {
   const [, scheme, proof] =
@@ -33,7 +32,8 @@ function namedUser({ headers, url }: Request): string | null {
 export async function apiClientOf(request: Request, userName?: string): Promise<ClientActor | UserActor> {
   const userToken = userTokenOf(request);
   if (userToken) {
-    if ((namedUser(request) ?? userName) !== undefined) throw new Refusal('forbidden', "A user's token cannot act as another user.");
+    if ((namedUser(request) ?? userName) !== undefined)
+      throw new Refusal('forbidden', "A user's token cannot act as another user.");
     return userCallerOf(request, userToken);
   }
   const credential = await readCredential(request);
@@ -53,7 +53,11 @@ export async function apiCallerOf(request: Request, appId: string, userName?: st
   if (!openApp) return apiClientOf(request, userName);
   // A browser sends its cookie unasked, so one that does not fit this app and this page counts as none.
   const userToken = userTokenOf(request);
-  const user = userToken && (await userCallerOf(request, userToken).catch((error) => (isRefusal(error) ? undefined : Promise.reject(error))));
+  const user =
+    userToken &&
+    (await userCallerOf(request, userToken).catch((error) =>
+      isRefusal(error) ? undefined : Promise.reject(error),
+    ));
   if (user && user.tokenAppId === appId) return user;
   return { kind: 'anonymous', workspaceId: openApp.workspaceId, address: clientAddress(request.headers) };
 }

@@ -1,7 +1,7 @@
-import { admitAppsOrigin } from './user-caller';
-import { permitMethods } from '@/lib/server/platform/http/cross-origin';
 import { lookUpAnonymousApp } from '@/db/lookups';
+import { permitMethods } from '@/lib/server/platform/http/cross-origin';
 import { type RouteHandler, route } from '@/lib/server/platform/http/route';
+import { admitAppsOrigin } from './user-caller';
 
 // Any site's scripts may call an app that is open to everyone. A cookie counts only from the app's own origins, so others gain
 // nothing of their visitor's. Authorization is not among the allowed headers: a client's credentials do not belong in a browser.

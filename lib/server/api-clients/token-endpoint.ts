@@ -58,7 +58,10 @@ function toOAuthError({ message, retryAfterSeconds }: Refusal): Response {
 }
 
 /** An OAuth endpoint that takes a form. */
-export async function answerForm(request: Request, answer: (fields: URLSearchParams, request: Request) => Promise<Response>): Promise<Response> {
+export async function answerForm(
+  request: Request,
+  answer: (fields: URLSearchParams, request: Request) => Promise<Response>,
+): Promise<Response> {
   const response = await readFields(request)
     .then((fields) => answer(fields, request))
     .catch((error) => {

@@ -8,7 +8,9 @@ import { readBearer, readCookie } from '@/lib/server/platform/http/read-request'
 
 /** As a bearer; or, with no Authorization at all, in the hosted backend's cookie. */
 export function userTokenOf(request: Request): string | undefined {
-  const token = request.headers.has('authorization') ? readBearer(request) : readCookie(request, ACCESS_COOKIE);
+  const token = request.headers.has('authorization')
+    ? readBearer(request)
+    : readCookie(request, ACCESS_COOKIE);
   return token && looksLikeUserToken(token) ? token : undefined;
 }
 
@@ -26,6 +28,10 @@ export async function userCallerOf(request: Request, token: string): Promise<Use
     throw error;
   });
   if (!(await admitOrigin(request, application))) throw foreignOrigin();
-  if (!application?.path) throw new Refusal('forbidden', 'This token was not issued for a hosted app. Sign in with the id of the app as the client_id.');
+  if (!application?.path)
+    throw new Refusal(
+      'forbidden',
+      'This token was not issued for a hosted app. Sign in with the id of the app as the client_id.',
+    );
   return { ...actor, tokenAppId: application.id };
 }

@@ -1,17 +1,17 @@
 'use server';
 
-import { revokeRefreshTokens } from '@/lib/server/identity/tokens/grants';
-import { setClientSecret } from '@/lib/server/identity/applications/client-secret';
-import type { Receipt } from '@/components/console/settings/settings-form';
 import { redirect } from 'next/navigation';
 import { change, save } from '@/app/console/change';
+import type { Receipt } from '@/components/console/settings/settings-form';
 import type { Outcome } from '@/lib/base/outcome';
 import {
   changeApplication,
   createApplication,
   deleteApplication,
 } from '@/lib/server/identity/applications/applications';
+import { setClientSecret } from '@/lib/server/identity/applications/client-secret';
 import { deleteRole, saveRole } from '@/lib/server/identity/applications/roles';
+import { revokeRefreshTokens } from '@/lib/server/identity/tokens/grants';
 
 export async function createApplicationAction(input: object): Promise<Outcome> {
   const outcome = await change((actor) => createApplication(actor, input));
@@ -40,7 +40,10 @@ export async function deleteRoleAction(id: string, roleId: string): Promise<Outc
 }
 
 export async function newSecretAction(id: string): Promise<Outcome<Receipt>> {
-  return change(async (actor) => ({ note: 'It is shown only now.', shown: { 'Client secret': await setClientSecret(actor, id) } }));
+  return change(async (actor) => ({
+    note: 'It is shown only now.',
+    shown: { 'Client secret': await setClientSecret(actor, id) },
+  }));
 }
 
 export async function revokeTokensAction(applicationId: string): Promise<Outcome> {

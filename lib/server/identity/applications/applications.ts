@@ -1,5 +1,3 @@
-import { checkSettings } from './check-settings';
-import { revokeGrants } from '@/lib/server/identity/tokens/store-grant';
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { applications } from '@/db/schema/applications';
@@ -13,6 +11,8 @@ import { parseWith } from '@/lib/base/parse-with';
 import type { Actor } from '@/lib/server/access/actor';
 import { audit } from '@/lib/server/access/audit';
 import { requirePermission } from '@/lib/server/access/permissions';
+import { revokeGrants } from '@/lib/server/identity/tokens/store-grant';
+import { checkSettings } from './check-settings';
 import { findApplication, insertApplication, lockApplication, selectApplications } from './find-application';
 
 const newApplicationSchema = z.object({

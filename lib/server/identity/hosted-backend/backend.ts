@@ -43,9 +43,17 @@ const begin =
   async (request, clientId) => {
     const { application, origin } = await requireClient(clientId, request);
     const { redirectUrls } = application.settings.oauth;
-    const { redirect_uri: home = redirectUrls[0], state, scope = 'openid offline_access', ...more } = readQuery(request);
+    const {
+      redirect_uri: home = redirectUrls[0],
+      state,
+      scope = 'openid offline_access',
+      ...more
+    } = readQuery(request);
     if (home === undefined || !redirectUrls.includes(home))
-      throw new Refusal('bad-request', "The redirect_uri is not exactly one of the application's redirect addresses.");
+      throw new Refusal(
+        'bad-request',
+        "The redirect_uri is not exactly one of the application's redirect addresses.",
+      );
     const verifier = randomSecret();
     const query = {
       ...more,
@@ -58,13 +66,19 @@ const begin =
       code_challenge_method: 'S256',
       state: await encrypt(JSON.stringify({ clientId: application.id, home, state }), PURPOSE),
     };
-    return answer(302, [cookieLine(origin, VERIFIER_COOKIE, verifier, { seconds: VERIFIER_SECONDS, hostOnly: true })], pathTo(endpoint, query));
+    return answer(
+      302,
+      [cookieLine(origin, VERIFIER_COOKIE, verifier, { seconds: VERIFIER_SECONDS, hostOnly: true })],
+      pathTo(endpoint, query),
+    );
   };
 
 const callback: Step = async (request) => {
   const { state: sealed = '', code = '', error, error_description, userState } = readQuery(request);
   const opened = await decrypt(sealed, PURPOSE).catch((cause) => {
-    throw new Refusal('bad-request', 'This sign-in did not begin at /app/login. Start again there.', { cause });
+    throw new Refusal('bad-request', 'This sign-in did not begin at /app/login. Start again there.', {
+      cause,
+    });
   });
   const { clientId, home, state } = stateSchema.parse(JSON.parse(opened));
   const client = await requireClient(clientId, request);
@@ -78,9 +92,13 @@ const callback: Step = async (request) => {
   });
   const tokens = error ? undefined : await redeem(client, { fields });
   const isIssued = tokens !== undefined && !(tokens instanceof Response);
-  const failure = { error: error ?? 'invalid_grant', error_description: error_description ?? 'Sign in again, in one browser.' };
+  const failure = {
+    error: error ?? 'invalid_grant',
+    error_description: error_description ?? 'Sign in again, in one browser.',
+  };
   const back = new URL(home);
-  for (const [name, value] of Object.entries({ state, ...(isIssued ? { userState } : failure) })) if (value) back.searchParams.set(name, value);
+  for (const [name, value] of Object.entries({ state, ...(isIssued ? { userState } : failure) }))
+    if (value) back.searchParams.set(name, value);
   const spent = cookieLine(client.origin, VERIFIER_COOKIE, '', { seconds: 0, hostOnly: true });
   return answer(302, isIssued ? [spent, ...cookiesFor(client, tokens)] : [], back.href);
 };
@@ -98,7 +116,9 @@ const refresh: Step = async (request, clientId) => {
   if (!owner || (clientId ?? owner.application.id) !== owner.application.id)
     throw new Refusal('bad-request', 'This browser has no refresh token of this application. Sign in again.');
   const tokens = await redeemRefreshToken(owner, token, readCookie(request, ACCESS_COOKIE)).catch((error) => {
-    throw isRefusal(error) && error.code === 'unauthenticated' ? new Refusal('bad-request', error.message) : error;
+    throw isRefusal(error) && error.code === 'unauthenticated'
+      ? new Refusal('bad-request', error.message)
+      : error;
   });
   return answer(200, cookiesFor(owner, tokens));
 };
@@ -107,7 +127,11 @@ const logout: Step = async (request, clientId) => {
   const { application, origin } = await requireClient(clientId, request);
   await revokeByToken(readCookie(request, REFRESH_COOKIE) ?? '');
   const { post_logout_redirect_uri, redirect_uri, state } = readQuery(request);
-  const query = { client_id: application.id, post_logout_redirect_uri: post_logout_redirect_uri ?? redirect_uri, state };
+  const query = {
+    client_id: application.id,
+    post_logout_redirect_uri: post_logout_redirect_uri ?? redirect_uri,
+    state,
+  };
   return answer(302, tokenCookies(origin), pathTo('/oauth2/logout', query));
 };
 

@@ -12,12 +12,19 @@ interface Keeping {
   hostOnly?: boolean;
 }
 
-export function cookieLine(origin: string, name: string, value: string, { seconds, readable, hostOnly }: Keeping): string {
+export function cookieLine(
+  origin: string,
+  name: string,
+  value: string,
+  { seconds, readable, hostOnly }: Keeping,
+): string {
   const { protocol, hostname } = new URL(origin);
   const domain = !hostOnly && getDomain(hostname, { allowPrivateDomains: true });
   // Browsers count loopback as secure.
   const isSecure = protocol === 'https:' || /(^|\.)localhost$|^127\./.test(hostname);
-  const attributes = [domain && `Domain=${domain}`, isSecure && 'Secure', !readable && 'HttpOnly'].filter(Boolean);
+  const attributes = [domain && `Domain=${domain}`, isSecure && 'Secure', !readable && 'HttpOnly'].filter(
+    Boolean,
+  );
   return [`${name}=${value}`, 'Path=/', `Max-Age=${seconds}`, 'SameSite=Lax', ...attributes].join('; ');
 }
 

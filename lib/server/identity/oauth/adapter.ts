@@ -79,7 +79,7 @@ const adapters: Record<string, Partial<Adapter>> = {
       return {
         client_id: application.id,
         // The secret has been checked before the provider is asked, and `createProvider` checks the addresses.
- token_endpoint_auth_method: 'none',
+        token_endpoint_auth_method: 'none',
         redirect_uris: ['https://unused.invalid/'],
         grant_types: ['authorization_code', 'refresh_token'],
         require_auth_time: true,

@@ -8,13 +8,17 @@ import { allowsOrigin } from './origins';
 export async function admitOrigin(request: Request, application: Application | undefined): Promise<boolean> {
   const origin = request.headers.get('origin');
   if (origin === null) return true;
-  if (!application || !allowsOrigin(application, origin)) return origin === (await siteOf(request.headers)).origin;
+  if (!application || !allowsOrigin(application, origin))
+    return origin === (await siteOf(request.headers)).origin;
   allowRequestsOrigin(request);
   return true;
 }
 
 export const foreignOrigin = (): Refusal =>
-  new Refusal('forbidden', "This page's origin is not one of those of the application that the token belongs to.");
+  new Refusal(
+    'forbidden',
+    "This page's origin is not one of those of the application that the token belongs to.",
+  );
 
 export async function requireOrigin(request: Request, application: Application | undefined): Promise<void> {
   if (!(await admitOrigin(request, application))) throw foreignOrigin();

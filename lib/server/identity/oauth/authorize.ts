@@ -25,36 +25,66 @@ export interface Visit {
 }
 
 export const unknownClient = (): Response =>
-  json({ error: 'invalid_client', error_reason: 'invalid_client_id', error_description: 'No application that is turned on has this client_id.' }, 400);
+  json(
+    {
+      error: 'invalid_client',
+      error_reason: 'invalid_client_id',
+      error_description: 'No application that is turned on has this client_id.',
+    },
+    400,
+  );
 
 function isFreshEnough({ signedInAt }: Member, query: URLSearchParams): boolean {
   const maxAge = query.get('max_age');
   const isTooOld = maxAge !== null && !(Date.now() - signedInAt < Number(maxAge) * 1000);
-  const wantsFresh = isTooOld || wordsOf(query, 'prompt').some((word) => word === 'login' || word === 'select_account');
+  const wantsFresh =
+    isTooOld || wordsOf(query, 'prompt').some((word) => word === 'login' || word === 'select_account');
   return !wantsFresh || signedInAt >= Number(query.get(SENT_AT) ?? Number.NaN);
 }
 
-async function loginPathFor({ workspace, application }: Client, { query, wantsToRegister }: Visit): Promise<string> {
+async function loginPathFor(
+  { workspace, application }: Client,
+  { query, wantsToRegister }: Visit,
+): Promise<string> {
   const again = new URLSearchParams(query);
   // The two clocks that are compared are ours and the database's.
   again.set(SENT_AT, String(Date.now() - 100));
-  const entrance = await entranceOf({ workspace: workspace.slug, application: application.id, next: `${AUTHORIZE_PATH}?${again}` });
+  const entrance = await entranceOf({
+    workspace: workspace.slug,
+    application: application.id,
+    next: `${AUTHORIZE_PATH}?${again}`,
+  });
   const hint = query.get('login_hint') ?? undefined;
   const hinted = (await offersAt(entrance)).find(({ id }) => id === query.get('idp_hint'))?.path;
   const page = wantsToRegister && application.settings.selfRegistration.enabled ? '/register' : '/login';
   const locale = query.get('locale') ?? wordsOf(query, 'ui_locales')[0];
-  return hinted ?? (await routeByDomain(entrance, hint ?? '')) ?? pathTo(page, { ...entrance.whither, login_hint: hint, locale });
+  return (
+    hinted ??
+    (await routeByDomain(entrance, hint ?? '')) ??
+    pathTo(page, { ...entrance.whither, login_hint: hint, locale })
+  );
 }
 
-async function decide({ workspace, application }: Client, member: Member, { query, browser }: Visit): Promise<Decision> {
+async function decide(
+  { workspace, application }: Client,
+  member: Member,
+  { query, browser }: Visit,
+): Promise<Decision> {
   if (query.has('denied')) throw new errors.AccessDenied('the user did not consent');
   const next = `${AUTHORIZE_PATH}?${query}`;
   const { path } = await resumeSession(member, { applicationId: application.id, next }, browser);
   if (path !== next) return { detour: path, prompt: 'login' };
   const asked = application.settings.oauth.asksConsent ? customScopesIn(application, query) : [];
   const answers = asked.length > 0 ? await readConsent(member, application.id) : new Map<string, boolean>();
-  const isOpen = asked.some(({ name, required }) => wordsOf(query, 'prompt').includes('consent') || !(required ? answers.get(name) : answers.has(name)));
-  if (isOpen) return { detour: pathTo('/login/consent', { workspace: workspace.slug, application: application.id, next }), prompt: 'consent' };
+  const isOpen = asked.some(
+    ({ name, required }) =>
+      wordsOf(query, 'prompt').includes('consent') || !(required ? answers.get(name) : answers.has(name)),
+  );
+  if (isOpen)
+    return {
+      detour: pathTo('/login/consent', { workspace: workspace.slug, application: application.id, next }),
+      prompt: 'consent',
+    };
   return inWorkspace(workspace.id, (transaction) =>
     insertGrant(transaction, application, {
       userId: member.actor.id,
@@ -81,12 +111,18 @@ export async function authorize(visit: Visit): Promise<Response> {
   const client = await findClient(query.get('client_id'), headers);
   if (!client) return unknownClient();
   const { workspace, application } = client;
-  const member = visit.member?.workspace.id === workspace.id && isFreshEnough(visit.member, query) ? visit.member : undefined;
+  const member =
+    visit.member?.workspace.id === workspace.id && isFreshEnough(visit.member, query)
+      ? visit.member
+      : undefined;
   const known = [...standardScopes, ...application.settings.scopes.map(({ name }) => name)];
   const loginPath = await loginPathFor(client, visit);
   const authorization = {
     // There is always one, so that the provider always asks `decide`.
-    session: { accountId: member?.actor.id ?? 'nobody', loginTs: Math.floor((member?.signedInAt ?? Date.now()) / 1000) },
+    session: {
+      accountId: member?.actor.id ?? 'nobody',
+      loginTs: Math.floor((member?.signedInAt ?? Date.now()) / 1000),
+    },
     loginPath,
     async decide(): Promise<Decision> {
       const unknown = wordsOf(query, 'scope').find((scope) => !known.includes(scope));
@@ -97,7 +133,9 @@ export async function authorize(visit: Visit): Promise<Response> {
   const response = await askProvider({ ...client, authorization }, 'authorize', forProvider(query));
   const location = URL.parse(response.headers.get('location') ?? '');
   if (member && location?.searchParams.has('code')) {
-    const isRegistered = await inWorkspace(workspace.id, (transaction) => isRegisteredTo(transaction, member.actor.id, application));
+    const isRegistered = await inWorkspace(workspace.id, (transaction) =>
+      isRegisteredTo(transaction, member.actor.id, application),
+    );
     location.searchParams.set('userState', isRegistered ? 'Authenticated' : 'AuthenticatedNotRegistered');
     response.headers.set('location', location.href);
   }

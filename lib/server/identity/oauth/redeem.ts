@@ -20,10 +20,7 @@ export interface Redemption {
 }
 
 /** Trades a code or a refresh token, for a client that the caller has made sure of. A refusal is the provider's own answer. */
-export async function redeem(
-  client: Client,
-  { fields, original }: Redemption,
-): Promise<Tokens | Response> {
+export async function redeem(client: Client, { fields, original }: Redemption): Promise<Tokens | Response> {
   const exchange: Exchange = { ...client };
   const response = await askProvider(exchange, 'token', fields);
   if (!response.ok || !exchange.issued) return response;

@@ -15,7 +15,10 @@ import { type Client, findClient } from './exchange';
 import { redeem } from './redeem';
 
 const invalidClient = (): Response => {
-  const response = json({ error: 'invalid_client', error_description: 'The client id or its secret is not right.' }, 401);
+  const response = json(
+    { error: 'invalid_client', error_description: 'The client id or its secret is not right.' },
+    401,
+  );
   response.headers.set('www-authenticate', 'Basic realm="oauth2"');
   return response;
 };
@@ -23,13 +26,22 @@ const invalidClient = (): Response => {
 /** RFC 6749 has it form-encoded in a Basic header, and many clients do not. */
 function secretsIn(fields: URLSearchParams, headers: Headers): string[] {
   const basic = /^Basic +(\S+)$/i.exec(headers.get('authorization') ?? '')?.[1];
-  const secret = basic ? Buffer.from(basic, 'base64').toString().replace(/^[^:]*:?/, '') : fields.get('client_secret');
+  const secret = basic
+    ? Buffer.from(basic, 'base64')
+        .toString()
+        .replace(/^[^:]*:?/, '')
+    : fields.get('client_secret');
   // FusionAuth's client writes a missing one as a word.
-  return secret && !['null', 'undefined'].includes(secret) ? [secret, querystring.unescape(secret.replaceAll('+', ' '))] : [];
+  return secret && !['null', 'undefined'].includes(secret)
+    ? [secret, querystring.unescape(secret.replaceAll('+', ' '))]
+    : [];
 }
 
 /** Undefined for a wrong secret. A client that shows none has `isProved` false. */
-async function identify(fields: URLSearchParams, request: Request): Promise<(Client & { isProved: boolean }) | undefined> {
+async function identify(
+  fields: URLSearchParams,
+  request: Request,
+): Promise<(Client & { isProved: boolean }) | undefined> {
   const id = claimedClient(fields, request.headers);
   const client = await findClient(id, request.headers);
   await admitOrigin(request, client?.application);
@@ -50,15 +62,23 @@ async function isCoveredByPkce(fields: URLSearchParams): Promise<boolean> {
 export async function answerUserTokenRequest(fields: URLSearchParams, request: Request): Promise<Response> {
   if (fields.get('grant_type') === 'client_credentials') return exchangeCredentials(fields, request.headers);
   const client = await identify(fields, request);
-  if (!client || !(client.isProved || (client.application.settings.oauth.allowsPublic && (await isCoveredByPkce(fields))))) return invalidClient();
-  const passed = new URLSearchParams([...fields].filter(([name, value]) => name !== 'client_secret' && !['null', 'undefined'].includes(value)));
+  if (
+    !client ||
+    !(client.isProved || (client.application.settings.oauth.allowsPublic && (await isCoveredByPkce(fields))))
+  )
+    return invalidClient();
+  const passed = new URLSearchParams(
+    [...fields].filter(([name, value]) => name !== 'client_secret' && !['null', 'undefined'].includes(value)),
+  );
   passed.set('client_id', client.application.id);
   const tokens = await redeem(client, { fields: passed, original: passed.get('access_token') ?? undefined });
   return tokens instanceof Response ? tokens : json(tokens);
 }
 
-const ifValid = (token: string): ReturnType<typeof readUserToken> | Promise<undefined> =>
-  readUserToken(token).catch((error) => (isRefusal(error) && error.code === 'unauthenticated' ? undefined : Promise.reject(error)));
+const ifValid = (token: string): Promise<(Holder & { claims: object }) | undefined> =>
+  readUserToken(token).catch((error) =>
+    isRefusal(error) && error.code === 'unauthenticated' ? undefined : Promise.reject(error),
+  );
 
 /** A client learns of its own tokens only. */
 export async function introspect(fields: URLSearchParams, request: Request): Promise<Response> {
@@ -68,15 +88,27 @@ export async function introspect(fields: URLSearchParams, request: Request): Pro
   const access = await ifValid(token);
   if (access?.grant.applicationId === client_id) return json({ ...access.claims, client_id, active: true });
   const grant = await grantOfRefreshToken(token);
-  if (grant?.applicationId !== client_id || grant.isReplaced || grant.expiresAt <= new Date()) return json({ active: false });
+  if (grant?.applicationId !== client_id || grant.isReplaced || grant.expiresAt <= new Date())
+    return json({ active: false });
   const exp = Math.floor(grant.expiresAt.getTime() / 1000);
-  return json({ active: true, client_id, sub: grant.userId, tid: grant.workspaceId, scope: grant.scopes.join(' '), exp });
+  return json({
+    active: true,
+    client_id,
+    sub: grant.userId,
+    tid: grant.workspaceId,
+    scope: grant.scopes.join(' '),
+    exp,
+  });
 }
 
 /** A token that names no scope of claims gets them all, as FusionAuth's SDKs expect of their default scope. */
 export function userinfoOf(holder: Holder): object {
-  const named = keysOf(claimsByScope).filter((scope) => scope !== 'openid' && holder.grant.scopes.includes(scope));
-  const shown = (named.length > 0 ? [...named, 'openid' as const] : keysOf(claimsByScope)).flatMap((scope) => claimsByScope[scope]);
+  const named = keysOf(claimsByScope).filter(
+    (scope) => scope !== 'openid' && holder.grant.scopes.includes(scope),
+  );
+  const shown = (named.length > 0 ? [...named, 'openid' as const] : keysOf(claimsByScope)).flatMap(
+    (scope) => claimsByScope[scope],
+  );
   return Object.fromEntries(Object.entries(profileClaims(holder)).filter(([name]) => shown.includes(name)));
 }
 
@@ -86,7 +118,13 @@ export async function answerUserinfo(request: Request): Promise<Response> {
     await admitOrigin(request, holder.application);
     return json(userinfoOf(holder));
   }
-  const response = json({ error: 'invalid_token', error_description: 'The access token is missing, has expired or has been revoked.' }, 401);
+  const response = json(
+    {
+      error: 'invalid_token',
+      error_description: 'The access token is missing, has expired or has been revoked.',
+    },
+    401,
+  );
   response.headers.set('www-authenticate', 'Bearer error="invalid_token"');
   return response;
 }

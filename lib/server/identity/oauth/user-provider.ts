@@ -13,7 +13,6 @@ import { USER_TOKEN_TYPE } from '@/lib/server/identity/tokens/user-token';
 import { config } from '@/lib/server/platform/config';
 import { callNodeHandler } from '@/lib/server/platform/http/node-bridge';
 import { log } from '@/lib/server/platform/log';
-import { matchesDigest } from '@/lib/server/platform/secrets';
 import { userAdapter } from './adapter';
 import { BASE_SCOPE, currentExchange, type Exchange, RESOURCE, withExchange } from './exchange';
 

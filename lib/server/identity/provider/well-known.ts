@@ -1,13 +1,13 @@
-import { SIGNING_ALGORITHM } from './signing-keys';
-import { claimsByScope } from '@/lib/server/identity/tokens/claims';
-import { standardScopes } from '@/lib/base/identity/oauth';
 import { createPublicKey } from 'node:crypto';
 import { generate } from 'selfsigned';
 import { Refusal } from '@/lib/base/errors';
+import { standardScopes } from '@/lib/base/identity/oauth';
 import { allScopes } from '@/lib/base/scopes';
 import { singleton } from '@/lib/base/singleton';
+import { claimsByScope } from '@/lib/server/identity/tokens/claims';
 import { config } from '@/lib/server/platform/config';
 import { issuer } from './issuer';
+import { SIGNING_ALGORITHM } from './signing-keys';
 
 const certificates = singleton('signing-certificates', () => new Map<string | undefined, string>());
 

@@ -1,4 +1,3 @@
-import { consentKeys } from '@/lib/server/identity/oauth/consent';
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { messageBundles } from '@/db/schema/identity-settings';
@@ -14,6 +13,7 @@ import { audit } from '@/lib/server/access/audit';
 import { requirePermission } from '@/lib/server/access/permissions';
 import { selectApplications } from '@/lib/server/identity/applications/find-application';
 import { selectProviders } from '@/lib/server/identity/federation/provider';
+import { consentKeys } from '@/lib/server/identity/oauth/consent';
 import { selectAppearance } from './look';
 
 const MOST_LOCALES = 50;
@@ -37,7 +37,10 @@ async function selectOriginals(transaction: Transaction, workspaceId: string): P
     settings.scopes.flatMap((scope) =>
       (['message', 'detail'] as const).flatMap((part) => {
         const owners = [`in ${name}`, 'in the workspace', 'in the theme'];
-        return consentKeys(part, scope.name, id, workspaceId).map((key, at) => [key, `The ${part} for ${scope.name}, ${owners[at]}`]);
+        return consentKeys(part, scope.name, id, workspaceId).map((key, at) => [
+          key,
+          `The ${part} for ${scope.name}, ${owners[at]}`,
+        ]);
       }),
     ),
   );

@@ -1,8 +1,8 @@
-import { withAllowedOrigin } from './cross-origin';
 import { STATUS_CODES } from 'node:http';
 import type { Refusal } from '@/lib/base/errors';
 import { currentRequestId } from '@/lib/server/platform/request-context';
 import { toRefusal } from '@/lib/server/platform/to-refusal';
+import { withAllowedOrigin } from './cross-origin';
 
 export type RouteHandler<Params> = (
   request: Request,

@@ -1,5 +1,5 @@
-import { usersPreflight } from '@/lib/server/api-clients/open-route';
 import { apiClientOf } from '@/lib/server/api-clients/api-caller';
+import { usersPreflight } from '@/lib/server/api-clients/open-route';
 import { deleteApp } from '@/lib/server/apps/delete-app';
 import { readApp } from '@/lib/server/apps/read-app';
 import { toAppResource } from '@/lib/server/apps/to-app-resource';

@@ -1,6 +1,3 @@
-import { SamlCard } from './saml-card';
-import { OAuthCard } from './oauth-cards';
-import { listLambdas } from '@/lib/server/identity/lambdas/lambdas';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import {
@@ -17,8 +14,11 @@ import { buttonClass } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { Copyable } from '@/components/ui/copyable';
 import { readApplication } from '@/lib/server/identity/applications/applications';
+import { listLambdas } from '@/lib/server/identity/lambdas/lambdas';
 import { config } from '@/lib/server/platform/config';
+import { OAuthCard } from './oauth-cards';
 import { Roles } from './roles';
+import { SamlCard } from './saml-card';
 
 export default async function ApplicationPage({
   params,

@@ -15,7 +15,10 @@ import { listOriginalTexts } from '@/lib/server/identity/settings/message-bundle
 const groups: [title: string, keys: RegExp][] = [
   ['Your providers’ buttons and your registration fields', /^(provider|field)\./],
   ['Consent to custom scopes', /\{scope-(message|detail)\}/],
-  ['Signing in and registering', /^(consent|sign-in|label|button|notice|reset|magic|link|register|join|step)\./],
+  [
+    'Signing in and registering',
+    /^(consent|sign-in|label|button|notice|reset|magic|link|register|join|step)\./,
+  ],
   ['The account page', /^(account|totp)\./],
   ['Mail', /^mail\./],
   ['Errors', /^problem\./],

@@ -1,4 +1,3 @@
-import { setClientSecret } from '@/lib/server/identity/applications/client-secret';
 import { addUser } from '@/lib/server/access/testing/add-user';
 import { ADMINS } from '@/lib/server/access/testing/world';
 import { startSession } from '@/lib/server/identity/accounts/sessions';
@@ -14,6 +13,7 @@ import {
   takeAction,
 } from '@/lib/server/identity/actions/user-actions';
 import * as applications from '@/lib/server/identity/applications/applications';
+import { setClientSecret } from '@/lib/server/identity/applications/client-secret';
 import { deleteRole, saveRole } from '@/lib/server/identity/applications/roles';
 import { createCustomProvider, pageCustomProviders } from '@/lib/server/identity/federation/custom-providers';
 import {

@@ -1,5 +1,5 @@
-import { usersPreflight } from '@/lib/server/api-clients/open-route';
 import { apiClientOf } from '@/lib/server/api-clients/api-caller';
+import { usersPreflight } from '@/lib/server/api-clients/open-route';
 import { calculateBatch } from '@/lib/server/pipeline/batch/calculate-batch';
 import { readJson } from '@/lib/server/platform/http/read-request';
 import { json, route } from '@/lib/server/platform/http/route';

@@ -1,5 +1,5 @@
-import { usersPreflight } from '@/lib/server/api-clients/open-route';
 import { apiClientOf } from '@/lib/server/api-clients/api-caller';
+import { usersPreflight } from '@/lib/server/api-clients/open-route';
 import { editRecord } from '@/lib/server/pipeline/edit-record';
 import { readJson, readQuery } from '@/lib/server/platform/http/read-request';
 import { json, route } from '@/lib/server/platform/http/route';

@@ -1,5 +1,5 @@
-import { usersPreflight } from '@/lib/server/api-clients/open-route';
 import { apiClientOf } from '@/lib/server/api-clients/api-caller';
+import { usersPreflight } from '@/lib/server/api-clients/open-route';
 import { readQuery } from '@/lib/server/platform/http/read-request';
 import { route } from '@/lib/server/platform/http/route';
 import { downloadStream } from '@/lib/server/platform/http/send-file';

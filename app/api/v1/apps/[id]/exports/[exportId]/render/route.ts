@@ -1,5 +1,5 @@
-import { usersPreflight } from '@/lib/server/api-clients/open-route';
 import { apiClientOf } from '@/lib/server/api-clients/api-caller';
+import { usersPreflight } from '@/lib/server/api-clients/open-route';
 import { sendProduced } from '@/lib/server/documents/send-produced';
 import { renderExport } from '@/lib/server/pipeline/render-document';
 import { readJson } from '@/lib/server/platform/http/read-request';

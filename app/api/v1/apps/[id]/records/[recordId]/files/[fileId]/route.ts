@@ -1,5 +1,5 @@
-import { usersPreflight } from '@/lib/server/api-clients/open-route';
 import { apiClientOf } from '@/lib/server/api-clients/api-caller';
+import { usersPreflight } from '@/lib/server/api-clients/open-route';
 import { route } from '@/lib/server/platform/http/route';
 import { download } from '@/lib/server/platform/http/send-file';
 import { readRecordFile } from '@/lib/server/records/uploads';

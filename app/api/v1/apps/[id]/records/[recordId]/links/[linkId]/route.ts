@@ -1,5 +1,5 @@
-import { usersPreflight } from '@/lib/server/api-clients/open-route';
 import { apiClientOf } from '@/lib/server/api-clients/api-caller';
+import { usersPreflight } from '@/lib/server/api-clients/open-route';
 import { json, route } from '@/lib/server/platform/http/route';
 import { revokeShareLink } from '@/lib/server/records/share-links';
 
