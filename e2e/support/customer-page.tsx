@@ -38,7 +38,12 @@ function Shop() {
 }
 
 createRoot(document.querySelector('div')).render(
-  <FusionAuthProvider {...{ serverUrl, clientId }} redirectUri={`${location.origin}/`} scope="openid email offline_access quotes" shouldAutoFetchUserInfo>
+  <FusionAuthProvider
+    {...{ serverUrl, clientId }}
+    redirectUri={`${location.origin}/`}
+    scope="openid email offline_access quotes"
+    shouldAutoFetchUserInfo
+  >
     <Shop />
   </FusionAuthProvider>,
 );

@@ -8,7 +8,11 @@ import { saveRegistration } from '@/lib/server/identity/users/registrations';
 
 const PAGE = 'https://shop.test';
 const site = await newSite();
-const [app, otherApp, openApp] = [await site.publish(), await site.publish(), await site.publish(undefined, { access: 'anonymous' })];
+const [app, otherApp, openApp] = [
+  await site.publish(),
+  await site.publish(),
+  await site.publish(undefined, { access: 'anonymous' }),
+];
 const client = await newClient(site, { id: app.id });
 await newClient(site, { id: otherApp.id, oauth: { redirectUrls: ['https://other.test/'] } });
 
@@ -19,7 +23,8 @@ async function newUser(of = client) {
   return { ...user, token, id_token };
 }
 
-const calculate = (options, { id } = app) => callApi('POST', `/api/v1/apps/${id}/calculate`, { body: {}, ...options });
+const calculate = (options, { id } = app) =>
+  callApi('POST', `/api/v1/apps/${id}/calculate`, { body: {}, ...options });
 const statusOf = async (...operands) => (await calculate(...operands)).status;
 
 test("a user's token has that user's rights, in the app that it is for", async () => {
@@ -27,9 +32,15 @@ test("a user's token has that user's rights, in the app that it is for", async (
   const records = `/api/v1/apps/${app.id}/records`;
   await callApi('POST', records, { token: other.token, body: {} });
   const { record } = (await callApi('POST', records, { token, body: {} })).body;
-  expect((await callApi('GET', records, { token })).body.records).toMatchObject([{ id: record.id, owner: email }]);
+  expect((await callApi('GET', records, { token })).body.records).toMatchObject([
+    { id: record.id, owner: email },
+  ]);
   expect((await callApi('GET', `${records}/${record.id}`, { token: other.token })).status).toBe(404);
-  expect([await statusOf({ token }), await statusOf({ token }, otherApp), await statusOf({ token: id_token })]).toEqual([200, 404, 401]);
+  expect([
+    await statusOf({ token }),
+    await statusOf({ token }, otherApp),
+    await statusOf({ token: id_token }),
+  ]).toEqual([200, 404, 401]);
   expect(await statusOf({ token, headers: { 'impersonate-user': other.email } })).toBe(403);
   expect(await statusOf({ token: (await newUser(await newClient(site))).token })).toBe(403);
 });
@@ -37,19 +48,30 @@ test("a user's token has that user's rights, in the app that it is for", async (
 test("an admin's token is no key to the workspace", async () => {
   const { access_token: token } = await client.signIn(await site.member(site.account.email));
   expect(await statusOf({ token })).toBe(200);
-  for (const [method, path] of [['GET', '/users'], ['GET', '/apps'], ['POST', `/apps/${app.id}/publish`]])
+  for (const [method, path] of [
+    ['GET', '/users'],
+    ['GET', '/apps'],
+    ['POST', `/apps/${app.id}/publish`],
+  ])
     expect((await callApi(method, `/api/v1${path}`, { token })).status, path).toBe(403);
 });
 
 test("the cookie counts only from an origin of the token's own application", async () => {
   const cookie = `other=1; app.at=${(await newUser()).token}`;
   const { status, headers } = await calculate({ headers: { cookie, origin: PAGE } });
-  expect([status, headers.get('access-control-allow-origin'), headers.get('access-control-allow-credentials')]).toEqual([200, PAGE, 'true']);
+  expect([
+    status,
+    headers.get('access-control-allow-origin'),
+    headers.get('access-control-allow-credentials'),
+  ]).toEqual([200, PAGE, 'true']);
   for (const origin of ['https://other.test', 'http://shop.test', 'null']) {
     const refused = await calculate({ headers: { cookie, origin } });
     expect([refused.status, refused.headers.get('access-control-allow-origin')]).toEqual([403, null]);
   }
-  const preflight = async (origin) => (await callApi('OPTIONS', `/api/v1/apps/${app.id}/records/x`, { headers: { origin } })).headers.get('access-control-allow-origin');
+  const preflight = async (origin) =>
+    (await callApi('OPTIONS', `/api/v1/apps/${app.id}/records/x`, { headers: { origin } })).headers.get(
+      'access-control-allow-origin',
+    );
   expect([await preflight(PAGE), await preflight('https://other.test')]).toEqual([PAGE, null]);
   const open = await calculate({ headers: { cookie, origin: 'https://other.test' } }, openApp);
   expect([open.status, open.headers.get('access-control-allow-origin')]).toEqual([200, '*']);
