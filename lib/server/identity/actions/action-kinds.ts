@@ -44,6 +44,11 @@ export async function listActionKinds(actor: Actor): Promise<ActionKind[]> {
   });
 }
 
+export async function readActionKind(actor: Actor, id: string): Promise<ActionKind> {
+  requirePermission(actor, 'manage:identity');
+  return inWorkspace(actor.workspaceId, (transaction) => findActionKind(transaction, id));
+}
+
 /** Adds a kind, or with an id changes one. */
 export async function saveActionKind(actor: Actor, input: unknown, id?: string): Promise<ActionKind> {
   requirePermission(actor, 'manage:identity');

@@ -1,3 +1,5 @@
+import { maybe } from '@/lib/base/identity/user';
+import { withReason } from './action-reasons';
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { userActions } from '@/db/schema/accounts';
@@ -29,7 +31,9 @@ const expirySchema = z
   .transform((expiry) => new Date(Math.min(expiry, FOREVER.getTime())))
   .default(FOREVER);
 
-const newActionSchema = actionDetailsSchema.extend({
+const detailsSchema = actionDetailsSchema.extend({ reasonId: maybe(z.guid()) });
+
+const newActionSchema = detailsSchema.extend({
   kindId: z.guid('Choose an action.'),
   byUserId: z.guid().optional(),
   expiry: expirySchema,
@@ -70,7 +74,7 @@ export async function takeAction(actor: Actor, userId: string, input: unknown): 
     return insertAction(transaction, actor, kind, {
       userId,
       byUserId: actor.kind === 'user' ? actor.id : byUserId,
-      details,
+      details: await withReason(transaction, details),
       expiresAt: temporal ? expiry : null,
     });
   });
@@ -85,12 +89,12 @@ async function findActionInForce(transaction: Transaction, id: string): Promise<
 export async function prolongAction(actor: Actor, id: string, input: unknown): Promise<TakenAction> {
   requirePermission(actor, 'manage:identity');
   const { expiry: expiresAt, ...given } = parseWith(
-    actionDetailsSchema.extend({ expiry: expirySchema }),
+    detailsSchema.extend({ expiry: expirySchema }),
     input,
   );
   return inWorkspace(actor.workspaceId, async (transaction) => {
     const before = await findActionInForce(transaction, id);
-    const details = { ...before.details, ...given };
+    const details = { ...before.details, ...(await withReason(transaction, given)) };
     await transaction.update(userActions).set({ expiresAt, details }).where(eq(userActions.id, id));
     const action = { ...before, expiresAt, details };
     await announceAction(transaction, actor, action, 'modify');
@@ -105,7 +109,7 @@ export async function prolongAction(actor: Actor, id: string, input: unknown): P
 
 export async function cancelAction(actor: Actor, id: string, input: unknown = {}): Promise<TakenAction> {
   requirePermission(actor, 'manage:identity');
-  const given = parseWith(actionDetailsSchema, input);
+  const given = parseWith(detailsSchema, input);
   const { user, action } = await inWorkspace(actor.workspaceId, async (transaction) => {
     const before = await findActionInForce(transaction, id);
     const user = await findUser(transaction, before.userId);
@@ -118,7 +122,7 @@ export async function cancelAction(actor: Actor, id: string, input: unknown = {}
       action: await closeAction(
         transaction,
         actor,
-        { ...before, details: { ...before.details, ...given } },
+        { ...before, details: { ...before.details, ...(await withReason(transaction, given)) } },
         'cancel',
       ),
     };

@@ -1,3 +1,4 @@
+import { selectApplications } from '@/lib/server/identity/applications/find-application';
 import { and, eq, inArray, ne, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { apps } from '@/db/schema/apps';
@@ -18,7 +19,7 @@ import { existing, idsSchema, listed } from './grants';
 
 export const groupSchema = z.object({ name: displayNameSchema, userIds: idsSchema, appIds: idsSchema });
 
-async function lockGroup(transaction: Transaction, id: string): Promise<Named> {
+export async function lockGroup(transaction: Transaction, id: string): Promise<Named> {
   const [group] = isId(id)
     ? await transaction.select().from(groups).where(eq(groups.id, id)).for('update')
     : [];
@@ -37,27 +38,44 @@ async function requireUnnamed(transaction: Transaction, { name }: Named): Promis
   );
 }
 
-/** For a form that cannot list everyone. */
-const formSchema = groupSchema.extend({ keepsMembers: z.boolean().default(false) });
+/** Adds a group under `id`, or renames the one that was `before`. */
+export async function nameGroup(transaction: Transaction, { id, name }: Named, before?: Named): Promise<void> {
+  if ((await transaction.$count(groups, and(sql`lower(name) = lower(${name})`, ne(groups.id, id)))) > 0)
+    throw Refusal.field('name', 'There is already a group of that name.');
+  if (before) {
+    if (before.name.toLowerCase() !== name.toLowerCase()) await requireUnnamed(transaction, before);
+    await transaction.update(groups).set({ name }).where(eq(groups.id, id));
+    return;
+  }
+  const added = await transaction.insert(groups).values({ id, name }).onConflictDoNothing().returning();
+  if (added.length === 0) throw Refusal.field('id', 'There is already a group with this id or name.');
+}
+
+/** Replaces the applications' roles that a group gives, and names them for the audit log. */
+export async function giveRoles(transaction: Transaction, groupId: string, roleIds: string[]): Promise<string> {
+  const wanted = new Set(roleIds.map((id) => id.toLowerCase()));
+  const given = (await selectApplications(transaction)).flatMap(({ roles }) => roles).filter(({ id }) => wanted.has(id));
+  if (given.length < wanted.size) throw Refusal.field('roleIds', 'One of these roles does not exist.');
+  await transaction.update(groups).set({ roleIds: [...wanted] }).where(eq(groups.id, groupId));
+  return listed(given);
+}
+
+const formSchema = groupSchema.extend({
+  /** For a form that cannot list everyone. */
+  keepsMembers: z.boolean().default(false),
+  roleIds: idsSchema.unwrap().optional(),
+});
 
 /** Makes a group, or with an id changes one. */
 export async function saveGroup(actor: Actor, input: unknown, id?: string): Promise<{ id: string }> {
   requirePermission(actor, 'manage:people');
-  const { name, userIds, appIds, keepsMembers } = parseWith(formSchema, input);
+  const { name, userIds, appIds, keepsMembers, roleIds } = parseWith(formSchema, input);
+  if (roleIds) requirePermission(actor, 'manage:identity');
   return inWorkspace(actor.workspaceId, async (transaction) => {
     const before = id === undefined ? undefined : await lockGroup(transaction, id);
     const groupId = before?.id ?? newId();
-    if (
-      (await transaction.$count(groups, and(sql`lower(name) = lower(${name})`, ne(groups.id, groupId)))) > 0
-    )
-      throw Refusal.of('invalid-input', [
-        { name: 'name', message: 'There is already a group of that name.' },
-      ]);
-    if (before && before.name.toLowerCase() !== name.toLowerCase()) await requireUnnamed(transaction, before);
-    await transaction
-      .insert(groups)
-      .values({ id: groupId, name })
-      .onConflictDoUpdate({ target: groups.id, set: { name } });
+    await nameGroup(transaction, { id: groupId, name }, before);
+    const roles = roleIds ? `; roles: ${await giveRoles(transaction, groupId, roleIds)}` : '';
 
     const members = await transaction
       .select({ id: users.id, name: users.loginId })
@@ -71,7 +89,7 @@ export async function saveGroup(actor: Actor, input: unknown, id?: string): Prom
     for (const app of given) await transaction.insert(groupApps).values({ groupId, appId: app.id });
 
     const title = before && before.name !== name ? `${before.name}, now ${name}` : name;
-    const detail = `${title}; members: ${keepsMembers ? 'as before' : listed(members)}; apps: ${listed(given)}`;
+    const detail = `${title}; members: ${keepsMembers ? 'as before' : listed(members)}; apps: ${listed(given)}${roles}`;
     await audit(transaction, actor, { action: before ? 'group.changed' : 'group.created', detail });
     return { id: groupId };
   });

@@ -28,6 +28,8 @@ export interface Verdict {
   obstacle?: Obstacle;
   user: UserRow;
   isRegistered: boolean;
+  /** They are stopped as not registered, because their registration has yet to be verified. */
+  awaitsVerification?: boolean;
 }
 
 async function stopFor(
@@ -76,7 +78,7 @@ async function register(
   transaction: Transaction,
   user: UserRow,
   application: Application,
-  { registration }: Proof,
+  { registration, isHeadless }: Proof,
 ): Promise<Omit<Verdict, 'user'>> {
   const { selfRegistration, requiresRegistration } = application.settings;
   if (
@@ -84,8 +86,10 @@ async function register(
     (registration.creates || (await selectRegistration(transaction, user.id, application.id)))
   )
     await putRegistration(transaction, asSelf(user), user, application, registration);
+  if ((await selectRegistration(transaction, user.id, application.id))?.verified === false)
+    return { isRegistered: false, obstacle: 'not-registered', awaitsVerification: true };
   if (await isRegisteredTo(transaction, user.id, application)) return { isRegistered: true };
-  if (selfRegistration.enabled) return { isRegistered: false, obstacle: 'register' };
+  if (selfRegistration.enabled && !isHeadless) return { isRegistered: false, obstacle: 'register' };
   return { isRegistered: false, obstacle: requiresRegistration ? 'not-registered' : undefined };
 }
 

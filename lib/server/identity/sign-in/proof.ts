@@ -10,6 +10,8 @@ export const proofSchema = z.object({
   method: z.enum(keysOf(signInMethods)),
   applicationId: z.string().optional(),
   hasSecondFactor: z.boolean().optional(),
+  /** Through the identity API, where there is no form to register with. */
+  isHeadless: z.boolean().optional(),
   provider: z.object({ id: z.string(), name: z.string() }).optional(),
   /** What to store in the registration once they are let in. */
   registration: z

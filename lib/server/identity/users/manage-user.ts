@@ -137,15 +137,16 @@ export async function mailUser(
 }
 
 /** Their records stay, with no owner. */
+export async function eraseUser(transaction: Transaction, actor: Actor, user: UserRow): Promise<void> {
+  await requireAnotherAdmin(transaction, user);
+  await audit(transaction, actor, { action: 'user.deleted', detail: user.loginId });
+  await endAccess(transaction, user.id);
+  await announceUser(transaction, actor, 'user.delete', user);
+  await transaction.update(records).set({ ownerId: null }).where(eq(records.ownerId, user.id));
+  await transaction.delete(users).where(eq(users.id, user.id));
+}
+
 export async function deleteUser(actor: Actor, id: string): Promise<void> {
   requirePermission(actor, 'manage:identity');
-  await inWorkspace(actor.workspaceId, async (transaction) => {
-    const user = await lockUser(transaction, id);
-    await requireAnotherAdmin(transaction, user);
-    await audit(transaction, actor, { action: 'user.deleted', detail: user.loginId });
-    await endAccess(transaction, id);
-    await announceUser(transaction, actor, 'user.delete', user);
-    await transaction.update(records).set({ ownerId: null }).where(eq(records.ownerId, id));
-    await transaction.delete(users).where(eq(users.id, id));
-  });
+  await inWorkspace(actor.workspaceId, async (transaction) => eraseUser(transaction, actor, await lockUser(transaction, id)));
 }
