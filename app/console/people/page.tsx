@@ -11,6 +11,7 @@ import { buttonClass } from '@/components/ui/button';
 import { PageHeading } from '@/components/ui/page-heading';
 import { countOf } from '@/lib/base/count-of';
 import { listApplications } from '@/lib/server/identity/applications/applications';
+import { listGroupResources, roleIdsOf } from '@/lib/server/identity/people/group-resources';
 import { listPeople } from '@/lib/server/identity/people/list-people';
 import { pathTo } from '@/lib/server/identity/sign-in/entrance';
 import {
@@ -29,6 +30,11 @@ export default async function PeoplePage({ searchParams }: QueryProps): Promise<
     (value) => value?.toString() || undefined,
   );
   const people = await forPage((actor) => listPeople(actor, { search, application, after }));
+  const applications = await forPage(listApplications);
+  const roles = applications.flatMap(({ name, roles }) =>
+    roles.map((role) => ({ id: role.id, name: `${name}: ${role.name}` })),
+  );
+  const groups = await forPage(listGroupResources);
   const pageLink = (text: string, from?: string): ReactNode => (
     <Link
       href={pathTo('/console/people', { search, application, after: from })}
@@ -43,18 +49,20 @@ export default async function PeoplePage({ searchParams }: QueryProps): Promise<
       <PageHeading title="People" description="Who can sign in to this workspace, and what each may do.">
         <InviteDialog people={people} invite={inviteAction} />
       </PageHeading>
-      <PeopleFilter
-        applications={await forPage(listApplications)}
-        search={search}
-        application={application}
-      />
+      <PeopleFilter applications={applications} search={search} application={application} />
       <PeopleTable people={people} update={updateUserAction} revoke={revokeInvitationAction} />
       <div className="-mt-3 flex items-center gap-2">
         <p className="mr-auto text-muted text-sm">{countOf(people.total, 'user')}</p>
         {after && pageLink('First page')}
         {people.hasMore && pageLink('Next page', people.users.at(-1)?.email)}
       </div>
-      <GroupList people={people} save={saveGroupAction} remove={deleteGroupAction} />
+      <GroupList
+        people={people}
+        roles={roles}
+        roleIdsByGroup={Object.fromEntries(groups.map((group) => [group.id, roleIdsOf(group)]))}
+        save={saveGroupAction}
+        remove={deleteGroupAction}
+      />
     </>
   );
 }

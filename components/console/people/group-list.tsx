@@ -12,15 +12,18 @@ import { Input } from '@/components/ui/input';
 import { type Column, Table } from '@/components/ui/table';
 import { countOf } from '@/lib/base/count-of';
 import type { Outcome } from '@/lib/base/outcome';
-import { type Group, namesAmong, type People } from '@/lib/base/people';
+import { type Group, type Named, namesAmong, type People } from '@/lib/base/people';
 
 interface GroupListProps {
   people: People;
+  /** Those of every application. */
+  roles: Named[];
+  roleIdsByGroup: Record<string, string[]>;
   save: (input: object, id?: string) => Promise<Outcome<unknown>>;
   remove: (id: string) => Promise<Outcome<unknown>>;
 }
 
-export function GroupList({ people, save, remove }: GroupListProps): ReactNode {
+export function GroupList({ people, roles, roleIdsByGroup, save, remove }: GroupListProps): ReactNode {
   const users = people.everyone;
 
   const dialogFor = (trigger: ReactNode, group?: Group): ReactNode => (
@@ -35,6 +38,7 @@ export function GroupList({ people, save, remove }: GroupListProps): ReactNode {
             name: fields.get('name'),
             userIds: fields.getAll('userIds'),
             appIds: fields.getAll('appIds'),
+            roleIds: roles.length > 0 ? fields.getAll('roleIds') : undefined,
             keepsMembers: !users,
           },
           group?.id,
@@ -62,6 +66,14 @@ export function GroupList({ people, save, remove }: GroupListProps): ReactNode {
             ticked={group?.appIds ?? []}
             empty="There are no apps yet."
           />
+          {roles.length > 0 && (
+            <CheckList
+              legend="Roles, in the applications that a member is registered to"
+              name="roleIds"
+              items={roles}
+              ticked={(group && roleIdsByGroup[group.id]) ?? []}
+            />
+          )}
         </>
       )}
     </FormDialog>

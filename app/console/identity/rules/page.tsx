@@ -6,8 +6,10 @@ import { SettingsForm } from '@/components/console/settings/settings-form';
 import { Card } from '@/components/ui/card';
 import { breachLabels, secondFactorLabels } from '@/lib/base/identity/policy';
 import { listActionKinds } from '@/lib/server/identity/actions/action-kinds';
+import { listActionReasons } from '@/lib/server/identity/actions/action-reasons';
 import { readPolicy } from '@/lib/server/identity/settings/policy';
 import { ActionKinds } from './action-kinds';
+import { ActionReasons } from './action-reasons';
 
 export default async function RulesPage(): Promise<ReactNode> {
   const policy = await forPage(readPolicy);
@@ -73,6 +75,7 @@ export default async function RulesPage(): Promise<ReactNode> {
         </Card>
       </SettingsForm>
       <ActionKinds kinds={await forPage(listActionKinds)} />
+      <ActionReasons reasons={await forPage(listActionReasons)} />
     </div>
   );
 }

@@ -12,6 +12,7 @@ import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
 import { FOREVER } from '@/lib/base/identity/user-action';
 import type { ActionKind } from '@/lib/server/identity/actions/action-kinds';
+import type { ActionReason } from '@/lib/server/identity/actions/action-reasons';
 import { isInForce, type TakenAction } from '@/lib/server/identity/actions/store-action';
 import { cancelActionAction, prolongActionAction, takeActionAction } from './actions';
 
@@ -73,10 +74,12 @@ export function ActionsCard({
   userId,
   actions,
   kinds,
+  reasons,
 }: {
   userId: string;
   actions: TakenAction[];
   kinds: ActionKind[];
+  reasons: ActionReason[];
 }): ReactNode {
   return (
     <Card title="Actions">
@@ -105,6 +108,16 @@ export function ActionsCard({
                   name="option"
                   label="Option"
                   options={Object.fromEntries(options.map((option) => [option.name, option.name]))}
+                />
+              )}
+              {reasons.length > 0 && (
+                <ChoiceSetting
+                  name="reasonId"
+                  label="Reason"
+                  options={{
+                    '': 'None',
+                    ...Object.fromEntries(reasons.map((reason) => [reason.id, reason.text])),
+                  }}
                 />
               )}
               <TextSetting name="comment" label="Comment" />

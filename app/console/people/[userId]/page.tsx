@@ -9,6 +9,7 @@ import { PageHeading } from '@/components/ui/page-heading';
 import { nameOf } from '@/lib/base/identity/user';
 import { roleDescriptions } from '@/lib/base/roles';
 import { listActionKinds } from '@/lib/server/identity/actions/action-kinds';
+import { listActionReasons } from '@/lib/server/identity/actions/action-reasons';
 import { isInForce } from '@/lib/server/identity/actions/store-action';
 import { listActions } from '@/lib/server/identity/actions/user-actions';
 import { listApplications } from '@/lib/server/identity/applications/applications';
@@ -79,7 +80,12 @@ export default async function UserPage({
         <ProfileCard user={resource} />
         <div className="flex min-w-0 flex-col gap-6">
           <RegistrationsCard user={resource} applications={applications} />
-          <ActionsCard userId={id} actions={actions} kinds={await forPage(listActionKinds)} />
+          <ActionsCard
+            userId={id}
+            actions={actions}
+            kinds={await forPage(listActionKinds)}
+            reasons={await forPage(listActionReasons)}
+          />
           <WaysCard details={details} />
           <LoginsCard details={details} applications={applications} />
         </div>

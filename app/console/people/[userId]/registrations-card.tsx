@@ -2,7 +2,12 @@ import type { ReactNode } from 'react';
 import { WayList } from '@/components/account/way-list';
 import { ConfirmDialog } from '@/components/console/confirm-dialog';
 import { DataSetting } from '@/components/console/settings/data-setting';
-import { ChoiceSetting, FixedSetting, ManySetting } from '@/components/console/settings/setting';
+import {
+  ChoiceSetting,
+  FixedSetting,
+  ManySetting,
+  SwitchSetting,
+} from '@/components/console/settings/setting';
 import { SettingsDialog } from '@/components/console/settings/settings-form';
 import { Card } from '@/components/ui/card';
 import type { Application } from '@/lib/base/identity/application';
@@ -39,6 +44,12 @@ export function RegistrationsCard({
             value={registration.roles}
             empty="The application has no roles yet."
           />
+          <SwitchSetting
+            name="verified"
+            label="It is verified"
+            help="Until it is, they cannot sign in to this application."
+            value={registration.verified}
+          />
           <DataSetting name="data" value={registration.data} />
         </SettingsDialog>
         <ConfirmDialog
@@ -50,7 +61,8 @@ export function RegistrationsCard({
         />
       </div>
     );
-    return { key: id, title: name, detail: registration.roles.join(', ') || 'No roles', end };
+    const held = registration.roles.join(', ') || 'No roles';
+    return { key: id, title: name, detail: registration.verified ? held : `${held} · Not verified`, end };
   });
   const others = applications.filter(({ id }) => ways.every(({ key }) => key !== id));
   return (

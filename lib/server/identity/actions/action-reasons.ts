@@ -17,7 +17,9 @@ export type ActionReason = typeof actionReasons.$inferSelect;
 const reasonSchema = z.object({ id: maybe(z.guid()), code: requiredText, text: requiredText });
 
 async function selectReason(transaction: Transaction, id: string): Promise<ActionReason | undefined> {
-  return isId(id) ? (await transaction.select().from(actionReasons).where(eq(actionReasons.id, id)))[0] : undefined;
+  return isId(id)
+    ? (await transaction.select().from(actionReasons).where(eq(actionReasons.id, id)))[0]
+    : undefined;
 }
 
 async function findReason(transaction: Transaction, id: string): Promise<ActionReason> {
@@ -39,7 +41,9 @@ export async function withReason(
 
 export async function listActionReasons(actor: Actor): Promise<ActionReason[]> {
   requirePermission(actor, 'manage:identity');
-  return inWorkspace(actor.workspaceId, (transaction) => transaction.select().from(actionReasons).orderBy(actionReasons.createdAt));
+  return inWorkspace(actor.workspaceId, (transaction) =>
+    transaction.select().from(actionReasons).orderBy(actionReasons.createdAt),
+  );
 }
 
 export async function readActionReason(actor: Actor, id: string): Promise<ActionReason> {
@@ -55,7 +59,11 @@ export async function saveActionReason(actor: Actor, input: unknown, id?: string
     const before = id === undefined ? undefined : await findReason(transaction, id);
     const [saved] = before
       ? await transaction.update(actionReasons).set(values).where(eq(actionReasons.id, before.id)).returning()
-      : await transaction.insert(actionReasons).values({ id: chosenId, ...values }).onConflictDoNothing().returning();
+      : await transaction
+          .insert(actionReasons)
+          .values({ id: chosenId, ...values })
+          .onConflictDoNothing()
+          .returning();
     if (!saved) throw Refusal.field('id', 'Another reason already has this id.');
     await audit(transaction, actor, { action: 'identity.changed', detail: `The reason ${saved.text}` });
     return saved;

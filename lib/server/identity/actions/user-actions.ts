@@ -1,10 +1,9 @@
-import { maybe } from '@/lib/base/identity/user';
-import { withReason } from './action-reasons';
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { userActions } from '@/db/schema/accounts';
 import { inWorkspace, type Transaction } from '@/db/transactions';
 import { Refusal } from '@/lib/base/errors';
+import { maybe } from '@/lib/base/identity/user';
 import { actionDetailsSchema, FOREVER } from '@/lib/base/identity/user-action';
 import { isId } from '@/lib/base/ids';
 import { parseWith } from '@/lib/base/parse-with';
@@ -15,6 +14,7 @@ import { forgetWrongPasswords } from '@/lib/server/identity/sign-in/lock-out';
 import { findUser, lockUser } from '@/lib/server/identity/users/find-user';
 import { endAccess, requireAnotherAdmin } from '@/lib/server/identity/users/store-user';
 import { findActionKind } from './action-kinds';
+import { withReason } from './action-reasons';
 import {
   announceAction,
   closeAction,
@@ -88,10 +88,7 @@ async function findActionInForce(transaction: Transaction, id: string): Promise<
 
 export async function prolongAction(actor: Actor, id: string, input: unknown): Promise<TakenAction> {
   requirePermission(actor, 'manage:identity');
-  const { expiry: expiresAt, ...given } = parseWith(
-    detailsSchema.extend({ expiry: expirySchema }),
-    input,
-  );
+  const { expiry: expiresAt, ...given } = parseWith(detailsSchema.extend({ expiry: expirySchema }), input);
   return inWorkspace(actor.workspaceId, async (transaction) => {
     const before = await findActionInForce(transaction, id);
     const details = { ...before.details, ...(await withReason(transaction, given)) };

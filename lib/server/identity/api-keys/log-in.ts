@@ -63,7 +63,10 @@ export async function finishLogin(proof: Proof, options: LoginOptions, device: D
   if (verdict.obstacle === 'change-password')
     return { ...login, changePasswordId: await demandNewPassword(user) };
   if (verdict.obstacle === 'locked')
-    return { ...login, locks: await inWorkspace(workspaceId, (transaction) => selectLocks(transaction, userId)) };
+    return {
+      ...login,
+      locks: await inWorkspace(workspaceId, (transaction) => selectLocks(transaction, userId)),
+    };
   if (verdict.obstacle || options.noJWT) return login;
   const wanted = { applicationId, method, offline: verdict.isRegistered, metaData: options.metaData };
   return { ...login, tokens: await issueTokens(user, wanted) };
@@ -88,9 +91,16 @@ export async function logIn(actor: Actor, input: unknown, device: Device): Promi
   const { applicationId, ipAddress = device.address } = options;
   await requireApplication(actor, applicationId);
   const { id: workspaceId, slug } = await actorsWorkspace(actor);
-  const [account] = await provePassword({ email: loginId, password, workspace: slug, applicationId }, ipAddress);
+  const [account] = await provePassword(
+    { email: loginId, password, workspace: slug, applicationId },
+    ipAddress,
+  );
   if (!account) throw new Error('A password was proved for nobody.');
-  return finishLogin({ workspaceId, userId: account.userId, method: 'PASSWORD', applicationId }, options, device);
+  return finishLogin(
+    { workspaceId, userId: account.userId, method: 'PASSWORD', applicationId },
+    options,
+    device,
+  );
 }
 
 /** The caller vouches that the user is signed in with it, second factor and all. */
@@ -100,7 +110,11 @@ export async function pingLogin(actor: Actor, input: unknown, device: Device): P
   const { applicationId } = options;
   await requireApplication(actor, applicationId);
   const { workspaceId } = actor;
-  return finishLogin({ workspaceId, userId, method: 'PING', hasSecondFactor: true, applicationId }, options, device);
+  return finishLogin(
+    { workspaceId, userId, method: 'PING', hasSecondFactor: true, applicationId },
+    options,
+    device,
+  );
 }
 
 /** Undefined for a wrong code, after which the id still works. */

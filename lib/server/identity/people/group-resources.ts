@@ -26,7 +26,8 @@ export interface GroupResource {
   insertInstant: number;
 }
 
-export const roleIdsOf = ({ roles }: GroupResource): string[] => Object.values(roles).flatMap((given) => given.map(({ id }) => id));
+export const roleIdsOf = ({ roles }: GroupResource): string[] =>
+  Object.values(roles).flatMap((given) => given.map(({ id }) => id));
 
 async function selectResources(transaction: Transaction, condition?: SQL): Promise<GroupResource[]> {
   const applications = await selectApplications(transaction);

@@ -1,4 +1,3 @@
-import { selectApplications } from '@/lib/server/identity/applications/find-application';
 import { and, eq, inArray, ne, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { apps } from '@/db/schema/apps';
@@ -14,6 +13,7 @@ import type { Named } from '@/lib/base/people';
 import type { Actor } from '@/lib/server/access/actor';
 import { audit } from '@/lib/server/access/audit';
 import { requirePermission } from '@/lib/server/access/permissions';
+import { selectApplications } from '@/lib/server/identity/applications/find-application';
 import { appsAssigningGroup } from '@/lib/server/records/assignment/fixed-assignees';
 import { existing, idsSchema, listed } from './grants';
 
@@ -39,7 +39,11 @@ async function requireUnnamed(transaction: Transaction, { name }: Named): Promis
 }
 
 /** Adds a group under `id`, or renames the one that was `before`. */
-export async function nameGroup(transaction: Transaction, { id, name }: Named, before?: Named): Promise<void> {
+export async function nameGroup(
+  transaction: Transaction,
+  { id, name }: Named,
+  before?: Named,
+): Promise<void> {
   if ((await transaction.$count(groups, and(sql`lower(name) = lower(${name})`, ne(groups.id, id)))) > 0)
     throw Refusal.field('name', 'There is already a group of that name.');
   if (before) {
@@ -52,11 +56,20 @@ export async function nameGroup(transaction: Transaction, { id, name }: Named, b
 }
 
 /** Replaces the applications' roles that a group gives, and names them for the audit log. */
-export async function giveRoles(transaction: Transaction, groupId: string, roleIds: string[]): Promise<string> {
+export async function giveRoles(
+  transaction: Transaction,
+  groupId: string,
+  roleIds: string[],
+): Promise<string> {
   const wanted = new Set(roleIds.map((id) => id.toLowerCase()));
-  const given = (await selectApplications(transaction)).flatMap(({ roles }) => roles).filter(({ id }) => wanted.has(id));
+  const given = (await selectApplications(transaction))
+    .flatMap(({ roles }) => roles)
+    .filter(({ id }) => wanted.has(id));
   if (given.length < wanted.size) throw Refusal.field('roleIds', 'One of these roles does not exist.');
-  await transaction.update(groups).set({ roleIds: [...wanted] }).where(eq(groups.id, groupId));
+  await transaction
+    .update(groups)
+    .set({ roleIds: [...wanted] })
+    .where(eq(groups.id, groupId));
   return listed(given);
 }
 

@@ -8,15 +8,15 @@ import { requirePermission } from '@/lib/server/access/permissions';
 import { refund, spend } from '@/lib/server/access/rate-limits';
 import { verifyPassword } from '@/lib/server/identity/accounts/passwords';
 import { hashNewPassword, storePassword } from '@/lib/server/identity/accounts/set-password';
-import { actorsWorkspace } from '@/lib/server/identity/api-keys/tenant';
 import { spentTicket, splitTicket, ticketsOf, toTicket } from '@/lib/server/identity/api-keys/tickets';
 import { mailedLinks, storeLink } from '@/lib/server/identity/mailed-links/mailed-link';
 import { resetPassword } from '@/lib/server/identity/mailed-links/open-link';
 import { policyOf } from '@/lib/server/identity/settings/policy';
 import { endLockOut } from '@/lib/server/identity/sign-in/lock-out';
+import { readUserToken } from '@/lib/server/identity/tokens/user-token';
 import { config } from '@/lib/server/platform/config';
 import { asSelf, findUser, lockUser, noSuchUser, type UserRow } from './find-user';
-import { accountOfToken, findNamedUser, type UserName } from './look-up-user';
+import { findNamedUser, type UserName } from './look-up-user';
 import { mailUser } from './manage-user';
 
 export interface Passwords {
@@ -31,7 +31,9 @@ export const demandNewPassword = ({ workspaceId, id: userId }: UserRow): Promise
   demands.issue(workspaceId, { userId }, { userId });
 
 export async function requireCurrentPassword({ id, passwordHash }: UserRow, given: string): Promise<void> {
-  const allowances = [{ key: ['own password', id], limit: config().limits.failedSignInsPerAccount, windowSeconds: 900 }];
+  const allowances = [
+    { key: ['own password', id], limit: config().limits.failedSignInsPerAccount, windowSeconds: 900 },
+  ];
   await spend(allowances, say('problem.too-many-attempts'));
   if (!passwordHash || !(await verifyPassword(passwordHash, given)))
     throw new Refusal('not-found', say('problem.not-current-password'));
@@ -46,7 +48,11 @@ async function replacePassword(actor: Actor, user: UserRow, hash: string): Promi
   await endLockOut(user);
 }
 
-async function changePassword(actor: Actor, user: UserRow, { password, currentPassword }: Passwords): Promise<void> {
+async function changePassword(
+  actor: Actor,
+  user: UserRow,
+  { password, currentPassword }: Passwords,
+): Promise<void> {
   if (currentPassword !== undefined) await requireCurrentPassword(user, currentPassword);
   await replacePassword(actor, user, await hashNewPassword(await policyOf(user.workspaceId), password));
 }
@@ -58,9 +64,9 @@ export async function changeUsersPassword(actor: Actor, name: UserName, password
 }
 
 export async function changePasswordByToken(token: string, passwords: Passwords): Promise<void> {
-  const { row } = await accountOfToken(token);
+  const { user } = await readUserToken(token);
   if (!passwords.currentPassword) throw Refusal.field('currentPassword', 'Enter the current password.');
-  await changePassword(asSelf(row), row, passwords);
+  await changePassword(asSelf(user), user, passwords);
 }
 
 /** Answers a `changePasswordId`, which is as good as a mailed link. */
@@ -69,7 +75,10 @@ export async function forgotPassword(actor: Actor, name: UserName, sendsMail: bo
   const user = await inWorkspace(actor.workspaceId, async (transaction) => {
     const found = await findNamedUser(transaction, name);
     if (found.deactivatedAt) throw noSuchUser();
-    await audit(transaction, actor, { action: 'user.edited', detail: `${found.loginId}: began a password reset` });
+    await audit(transaction, actor, {
+      action: 'user.edited',
+      detail: `${found.loginId}: began a password reset`,
+    });
     return found;
   });
   if (sendsMail) await mailUser(actor, user.id, 'reset');

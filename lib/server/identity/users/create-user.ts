@@ -37,7 +37,8 @@ export async function createUser(
   requirePermission(actor, 'manage:identity');
   const values = toUserValues(input);
   const { id, password, memberships = [] } = parseWith(extrasSchema, input);
-  if (mailsPasswordLink && !values.email) throw Refusal.field('email', 'Enter the address to mail the link to.');
+  if (mailsPasswordLink && !values.email)
+    throw Refusal.field('email', 'Enter the address to mail the link to.');
   const policy = await policyOf(actor.workspaceId);
   const passwordHash = mailsPasswordLink ? null : await hashNewPassword(policy, password);
   const user = await inWorkspace(actor.workspaceId, async (transaction) => {
@@ -46,11 +47,14 @@ export async function createUser(
     const groupIds = [...new Set(memberships.map(({ groupId }) => groupId))];
     if ((await existing(transaction, groups, groupIds)).length < groupIds.length)
       throw Refusal.field('memberships', 'The workspace has no such group.');
-    for (const groupId of groupIds) await transaction.insert(groupMembers).values({ groupId, userId: row.id });
+    for (const groupId of groupIds)
+      await transaction.insert(groupMembers).values({ groupId, userId: row.id });
     if (registration) await registerUser(transaction, actor, row, registration);
     return describeUser(transaction, row);
   });
   if (user.email && (mailsPasswordLink || (policy.requiresVerifiedEmail && !user.verified)))
-    await quietly(actor.workspaceId, user.email, () => mailUser(actor, user.id, mailsPasswordLink ? 'reset' : 'verify'));
+    await quietly(actor.workspaceId, user.email, () =>
+      mailUser(actor, user.id, mailsPasswordLink ? 'reset' : 'verify'),
+    );
   return user;
 }

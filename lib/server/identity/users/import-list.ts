@@ -34,14 +34,18 @@ export async function importList(
     const entries = list.map((value) => ({ value, isAkamai: false, defaults: { encryptionScheme, factor } }));
     const { imported, existing, stopped } = await importUsers(actor, entries, {
       dryRun,
-      onNote: ({ position, isError, message }) => (isError ? errors : warnings).push({ name: `users.${position - 1}`, message }),
+      onNote: ({ position, isError, message }) =>
+        (isError ? errors : warnings).push({ name: `users.${position - 1}`, message }),
     });
     if (stopped) errors.push({ name: 'users', message: stopped });
     if (errors.length > 0) throw Refusal.of('invalid-input', errors);
     return { imported, existing, warnings };
   }
 
-  const trial = await run(users.map((user) => (isPlain(user) ? { ...user, password: undefined } : user)), true);
+  const trial = await run(
+    users.map((user) => (isPlain(user) ? { ...user, password: undefined } : user)),
+    true,
+  );
   if (validateDbConstraints && trial.existing > 0)
     throw Refusal.field('users', `The workspace already has ${trial.existing} of these users.`);
   return run(users, false);

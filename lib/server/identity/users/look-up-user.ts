@@ -2,9 +2,17 @@ import { inWorkspace, type Transaction } from '@/db/transactions';
 import { Refusal } from '@/lib/base/errors';
 import type { Actor } from '@/lib/server/access/actor';
 import { requirePermission } from '@/lib/server/access/permissions';
-import { selectApplication } from '@/lib/server/identity/applications/find-application';
+
 import { readUserToken } from '@/lib/server/identity/tokens/user-token';
-import { findUser, hasEmail, hasUsername, noSuchUser, selectUser, selectUserByLogin, type UserRow } from './find-user';
+import {
+  findUser,
+  hasEmail,
+  hasUsername,
+  noSuchUser,
+  selectUser,
+  selectUserByLogin,
+  type UserRow,
+} from './find-user';
 import { describeUser, type UserResource } from './user-resource';
 
 /** The first that is given counts. */
@@ -31,13 +39,7 @@ export async function readUser(actor: Actor, name: UserName): Promise<UserResour
   );
 }
 
-/** A third party is told only what the user agreed to, so its token does not open the whole account. */
-export async function accountOfToken(token: string): Promise<{ row: UserRow; user: UserResource }> {
-  const { user: row, grant } = await readUserToken(token);
-  return inWorkspace(row.workspaceId, async (transaction) => {
-    const application = await selectApplication(transaction, grant.applicationId ?? undefined);
-    if (application?.settings.oauth.relationship === 'ThirdParty')
-      throw new Refusal('unauthenticated', "A third party's token is good for /oauth2/userinfo only.");
-    return { row, user: await describeUser(transaction, row) };
-  });
+export async function userOfToken(token: string): Promise<UserResource> {
+  const { user } = await readUserToken(token);
+  return inWorkspace(user.workspaceId, (transaction) => describeUser(transaction, user));
 }

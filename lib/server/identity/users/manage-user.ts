@@ -148,5 +148,7 @@ export async function eraseUser(transaction: Transaction, actor: Actor, user: Us
 
 export async function deleteUser(actor: Actor, id: string): Promise<void> {
   requirePermission(actor, 'manage:identity');
-  await inWorkspace(actor.workspaceId, async (transaction) => eraseUser(transaction, actor, await lockUser(transaction, id)));
+  await inWorkspace(actor.workspaceId, async (transaction) =>
+    eraseUser(transaction, actor, await lockUser(transaction, id)),
+  );
 }

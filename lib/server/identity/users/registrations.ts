@@ -19,14 +19,16 @@ export const registrationSchema = z.object({
   verified: maybe(z.boolean()),
 });
 
-const notRegistered = (): Refusal => new Refusal('not-found', 'This user is not registered to that application.');
+const notRegistered = (): Refusal =>
+  new Refusal('not-found', 'This user is not registered to that application.');
 
 export async function findRegistration(
   transaction: Transaction,
   userId: string,
   applicationId: string,
 ): Promise<RegistrationRow> {
-  const found = isId(userId) && isId(applicationId) && (await selectRegistration(transaction, userId, applicationId));
+  const found =
+    isId(userId) && isId(applicationId) && (await selectRegistration(transaction, userId, applicationId));
   if (!found) throw notRegistered();
   return found;
 }
@@ -44,7 +46,11 @@ export async function registerUser(
   return registration;
 }
 
-export async function saveRegistration(actor: Actor, userId: string, input: unknown): Promise<RegistrationRow> {
+export async function saveRegistration(
+  actor: Actor,
+  userId: string,
+  input: unknown,
+): Promise<RegistrationRow> {
   requirePermission(actor, 'manage:identity');
   const values = parseWith(registrationSchema, input);
   return inWorkspace(actor.workspaceId, async (transaction) =>
@@ -53,7 +59,11 @@ export async function saveRegistration(actor: Actor, userId: string, input: unkn
 }
 
 /** As `saveRegistration`, but it refuses one that exists. */
-export async function addRegistration(actor: Actor, userId: string, input: unknown): Promise<RegistrationRow> {
+export async function addRegistration(
+  actor: Actor,
+  userId: string,
+  input: unknown,
+): Promise<RegistrationRow> {
   requirePermission(actor, 'manage:identity');
   const values = parseWith(registrationSchema, input);
   return inWorkspace(actor.workspaceId, async (transaction) => {
@@ -76,7 +86,10 @@ export async function reviseRegistration(
     const user = await lockUser(transaction, userId);
     const before = await findRegistration(transaction, userId, applicationId);
     const revised = revise({ roles: before.roles, data: before.data });
-    const { roles = [], data = {} } = parseWith(registrationSchema.pick({ roles: true, data: true }), revised);
+    const { roles = [], data = {} } = parseWith(
+      registrationSchema.pick({ roles: true, data: true }),
+      revised,
+    );
     return registerUser(transaction, actor, user, { applicationId, roles, data });
   });
 }

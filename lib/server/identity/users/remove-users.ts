@@ -20,7 +20,9 @@ async function deactivate(transaction: Transaction, actor: Actor, user: UserRow)
 
 export async function deactivateUser(actor: Actor, id: string): Promise<void> {
   requirePermission(actor, 'manage:identity');
-  await inWorkspace(actor.workspaceId, async (transaction) => deactivate(transaction, actor, await lockUser(transaction, id)));
+  await inWorkspace(actor.workspaceId, async (transaction) =>
+    deactivate(transaction, actor, await lockUser(transaction, id)),
+  );
 }
 
 const flag = z.union([z.boolean(), z.stringbool()]).nullish().transform(Boolean);
@@ -38,8 +40,17 @@ export async function removeUsers(
   input: unknown,
 ): Promise<{ dryRun: boolean; hardDelete: boolean; total: number; userIds: string[] }> {
   requirePermission(actor, 'manage:identity');
-  const { userIds, queryString, hardDelete, dryRun, limit = MOST_USERS_AT_ONCE } = parseWith(removalSchema, input);
-  const isWanted = and(chosenUsers(userIds, queryString), hardDelete ? undefined : isNull(users.deactivatedAt));
+  const {
+    userIds,
+    queryString,
+    hardDelete,
+    dryRun,
+    limit = MOST_USERS_AT_ONCE,
+  } = parseWith(removalSchema, input);
+  const isWanted = and(
+    chosenUsers(userIds, queryString),
+    hardDelete ? undefined : isNull(users.deactivatedAt),
+  );
   return inWorkspace(actor.workspaceId, async (transaction) => {
     const rows = await transaction
       .select()
@@ -48,7 +59,8 @@ export async function removeUsers(
       .orderBy(users.id)
       .limit(Math.min(limit, MOST_USERS_AT_ONCE))
       .for('no key update');
-    for (const user of dryRun ? [] : rows) await (hardDelete ? eraseUser : deactivate)(transaction, actor, user);
+    for (const user of dryRun ? [] : rows)
+      await (hardDelete ? eraseUser : deactivate)(transaction, actor, user);
     return { dryRun, hardDelete, total: rows.length, userIds: rows.map(({ id }) => id) };
   });
 }

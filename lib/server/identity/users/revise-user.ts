@@ -23,14 +23,22 @@ export async function reviseUser(
   requirePermission(actor, 'manage:identity');
   const { workspaceId } = actor;
   if (currentPassword !== undefined)
-    await requireCurrentPassword(await inWorkspace(workspaceId, (transaction) => findUser(transaction, id)), currentPassword);
+    await requireCurrentPassword(
+      await inWorkspace(workspaceId, (transaction) => findUser(transaction, id)),
+      currentPassword,
+    );
   const passwordHash = password ? await hashNewPassword(await policyOf(workspaceId), password) : undefined;
   const deed = passwordHash ? 'profile and password' : 'profile';
   const { row, user } = await manageUser(actor, id, deed, async (transaction, before) => {
     const values = toUserValues(revise(await describeUser(transaction, before)), before);
-    if (values.email !== before.email) values.emailVerifiedAt = trustsAddress && values.email ? new Date() : null;
+    if (values.email !== before.email)
+      values.emailVerifiedAt = trustsAddress && values.email ? new Date() : null;
     if (passwordHash) await endAccess(transaction, before.id);
-    const secret = passwordHash && { passwordHash, passwordChangedAt: new Date(), passwordIsElsewhere: false };
+    const secret = passwordHash && {
+      passwordHash,
+      passwordChangedAt: new Date(),
+      passwordIsElsewhere: false,
+    };
     const row = await changeUser(transaction, actor, before, { ...values, ...secret });
     return { row, user: await describeUser(transaction, row) };
   });

@@ -45,14 +45,21 @@ const searchSchema = userQuerySchema.extend({
   ids: userIdsSchema,
   startRow: maybe(z.coerce.number().int().min(0)),
   numberOfResults: maybe(z.coerce.number().int().min(0).max(10_000)),
-  sortFields: maybe(z.array(z.object({ name: z.enum(keysOf(sortKeys)), order: maybe(z.enum(['asc', 'desc'])) })).max(8)),
+  sortFields: maybe(
+    z.array(z.object({ name: z.enum(keysOf(sortKeys)), order: maybe(z.enum(['asc', 'desc'])) })).max(8),
+  ),
 });
 
-export async function searchUsers(actor: Actor, input: unknown): Promise<{ total: number; users: UserResource[] }> {
+export async function searchUsers(
+  actor: Actor,
+  input: unknown,
+): Promise<{ total: number; users: UserResource[] }> {
   requirePermission(actor, 'manage:identity');
   const { ids, queryString, startRow = 0, numberOfResults, sortFields = [] } = parseWith(searchSchema, input);
   const isWanted = chosenUsers(ids, queryString);
-  const order = sortFields.map(({ name, order }) => sql`${sortKeys[name]} ${order === 'desc' ? sql`desc` : sql`asc`} nulls last`);
+  const order = sortFields.map(
+    ({ name, order }) => sql`${sortKeys[name]} ${order === 'desc' ? sql`desc` : sql`asc`} nulls last`,
+  );
   return inWorkspace(actor.workspaceId, async (transaction) => {
     const rows = await transaction
       .select()
@@ -61,7 +68,10 @@ export async function searchUsers(actor: Actor, input: unknown): Promise<{ total
       .orderBy(...order, users.loginId)
       .offset(startRow)
       .limit(numberOfResults ?? (ids?.length || 25));
-    return { total: await transaction.$count(users, isWanted), users: await toUserResources(transaction, rows) };
+    return {
+      total: await transaction.$count(users, isWanted),
+      users: await toUserResources(transaction, rows),
+    };
   });
 }
 

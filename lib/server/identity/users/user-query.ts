@@ -22,11 +22,13 @@ const matchers = new Map<string, Matcher>([
   ...['firstName', 'lastName', 'fullName', 'mobilePhone'].map(inProfile),
   [
     'registrations.applicationId',
-    (pattern) => sql`users.id in (select user_id from registrations where application_id::text ilike ${pattern})`,
+    (pattern) =>
+      sql`users.id in (select user_id from registrations where application_id::text ilike ${pattern})`,
   ],
   [
     'registrations.roles',
-    (pattern) => sql`users.id in (select user_id from registrations, unnest(roles) as given where given ilike ${pattern})`,
+    (pattern) =>
+      sql`users.id in (select user_id from registrations, unnest(roles) as given where given ilike ${pattern})`,
   ],
   [
     'memberships.groupId',
@@ -37,7 +39,10 @@ const matchers = new Map<string, Matcher>([
 const MOST_TERMS = 20;
 
 const unreadable = (fault: string): Refusal =>
-  Refusal.field('queryString', `${fault} Write words, or terms such as email:*@example.com, all of which must match.`);
+  Refusal.field(
+    'queryString',
+    `${fault} Write words, or terms such as email:*@example.com, all of which must match.`,
+  );
 
 function matcherFor(field: string): Matcher {
   const [first, ...path] = field.split('.');
@@ -50,12 +55,15 @@ function matcherFor(field: string): Matcher {
 
 function toCondition(term: string): SQL | undefined {
   const [, field, quoted, bare = ''] = /^(?:([\w.]+):)?(?:"([^"]+)"|([^"]+))$/.exec(term) ?? [];
-  if (!quoted && /^$|^(OR|NOT|\|\|)$|^[-+!<>]|[()[\]{}~^:\\]/.test(bare)) throw unreadable(`${term} is not understood.`);
+  if (!quoted && /^$|^(OR|NOT|\|\|)$|^[-+!<>]|[()[\]{}~^:\\]/.test(bare))
+    throw unreadable(`${term} is not understood.`);
   if (!field && !bare.includes('*')) return isFoundBy(quoted ?? bare) ?? sql`false`;
   const literal = (quoted ?? bare).replace(/[\\%_]/g, '\\$&');
   const pattern = quoted ? literal : literal.replaceAll('*', '%');
   if (field) return matcherFor(field)(pattern);
-  const named = ['email', 'username', 'firstName', 'lastName', 'fullName'].map((name) => matcherFor(name)(pattern));
+  const named = ['email', 'username', 'firstName', 'lastName', 'fullName'].map((name) =>
+    matcherFor(name)(pattern),
+  );
   return sql`(${sql.join(named, sql` or `)})`;
 }
 

@@ -10,7 +10,11 @@ import { mailUser, manageUser } from './manage-user';
 import { proveEmail } from './store-user';
 
 /** Answers a `verificationId`. */
-export async function beginEmailVerification(actor: Actor, email: string, sendsMail: boolean): Promise<string> {
+export async function beginEmailVerification(
+  actor: Actor,
+  email: string,
+  sendsMail: boolean,
+): Promise<string> {
   requirePermission(actor, 'manage:identity');
   const user = await inWorkspace(actor.workspaceId, (transaction) => findNamedUser(transaction, { email }));
   if (sendsMail) await mailUser(actor, user.id, 'verify');

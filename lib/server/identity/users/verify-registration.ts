@@ -18,12 +18,20 @@ const tickets = ticketsOf(
 );
 
 /** Answers a `verificationId`, for the caller to pass on to the user. */
-export async function beginRegistrationVerification(actor: Actor, name: UserName, applicationId: string): Promise<string> {
+export async function beginRegistrationVerification(
+  actor: Actor,
+  name: UserName,
+  applicationId: string,
+): Promise<string> {
   requirePermission(actor, 'manage:identity');
   const { workspaceId, userId, id } = await inWorkspace(actor.workspaceId, async (transaction) =>
     findRegistration(transaction, (await findNamedUser(transaction, name)).id, applicationId),
   );
-  return tickets.issue(workspaceId, { workspaceId, userId, applicationId, id }, { userId, expiresAt: inSeconds(86_400) });
+  return tickets.issue(
+    workspaceId,
+    { workspaceId, userId, applicationId, id },
+    { userId, expiresAt: inSeconds(86_400) },
+  );
 }
 
 export async function verifyRegistration(ticket: string): Promise<void> {
