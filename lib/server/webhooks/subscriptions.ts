@@ -97,7 +97,7 @@ export async function createSubscription(
       .values({ ...settings, id, secret, encryptedHeaders })
       .onConflictDoNothing()
       .returning();
-    if (!row) throw Refusal.field('id', 'This id is taken. Choose another.');
+    if (!row) throw Refusal.field('id', 'This id is already in use. Choose another.');
     await note(transaction, actor, 'subscription.created', row);
     return { ...(await toSubscription(row)), secret: shown };
   });

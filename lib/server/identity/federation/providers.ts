@@ -1,6 +1,8 @@
+import { isDeepStrictEqual } from 'node:util';
 import { and, eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
-import { identityProviders, lambdas } from '@/db/schema/federation';
+import { identityLinks, identityProviders, lambdas } from '@/db/schema/federation';
+import { users } from '@/db/schema/identity';
 import { inWorkspace, type Transaction } from '@/db/transactions';
 import { Refusal } from '@/lib/base/errors';
 import { shortText } from '@/lib/base/identity/fields';
@@ -11,11 +13,11 @@ import {
   type ProviderView,
   providerSchema,
 } from '@/lib/base/identity/provider';
-import { newId } from '@/lib/base/ids';
 import { parseWith } from '@/lib/base/parse-with';
 import type { Actor } from '@/lib/server/access/actor';
 import { audit } from '@/lib/server/access/audit';
 import { requirePermission } from '@/lib/server/access/permissions';
+import { chosenIdIn, requireInserted } from '@/lib/server/identity/chosen-id';
 import { findProvider, type Provider, sealSecrets, selectProviders, toProviderView } from './provider';
 import { newKeyPair, withReadCertificates } from './saml/certificates';
 
@@ -37,6 +39,20 @@ async function requireFit(
     throw Refusal.field('lambdaId', 'Choose a lambda that was written for this protocol.');
 }
 
+async function requireNoAdminLinked(transaction: Transaction, providerId: string): Promise<void> {
+  const linked = await transaction
+    .select({ id: users.id })
+    .from(identityLinks)
+    .innerJoin(users, eq(users.id, identityLinks.userId))
+    .where(and(eq(identityLinks.providerId, providerId), eq(users.role, 'admin')))
+    .limit(1);
+  if (linked.length > 0)
+    throw new Refusal(
+      'forbidden',
+      'An admin signs in with this provider, so change its connection in the console.',
+    );
+}
+
 function mergeSecrets(
   { applications }: ProviderSettings,
   stored: Record<string, string>,
@@ -53,7 +69,7 @@ function mergeSecrets(
 
 /**
  * Adds a provider, or with an id changes one. An API client may only add: by changing the addresses of a
- * provider that an admin has linked, it could sign in as that admin.
+ * provider that an admin has linked, it could sign in as that admin. An API key may change all but that.
  */
 export async function saveProvider(actor: Actor, input: unknown, id?: string): Promise<ProviderView> {
   requirePermission(actor, id === undefined ? 'manage:people' : 'manage:identity');
@@ -71,17 +87,26 @@ export async function saveProvider(actor: Actor, input: unknown, id?: string): P
     const before = id === undefined ? undefined : await findProvider(transaction, id);
     if (before && before.settings.connection.protocol !== connection.protocol)
       throw new Refusal('conflict', "A provider's protocol cannot change. Add another provider.");
+    if (
+      before &&
+      actor.kind === 'client' &&
+      !isDeepStrictEqual(before.settings.connection, settings.connection)
+    )
+      await requireNoAdminLinked(transaction, before.id);
     const others = (await selectProviders(transaction)).filter((other) => other.id !== id);
     await requireFit(transaction, settings, others);
     const encryptedSecrets = await sealSecrets({
       clientSecrets: mergeSecrets(settings, before?.secrets.clientSecrets ?? {}, clientSecrets),
       saml: before?.secrets.saml ?? newKeys,
     });
-    const providerId = before?.id ?? newId();
-    await transaction
-      .insert(identityProviders)
-      .values({ id: providerId, settings, encryptedSecrets })
-      .onConflictDoUpdate({ target: identityProviders.id, set: { settings, encryptedSecrets } });
+    const providerId = before?.id ?? chosenIdIn(input);
+    const row = { id: providerId, settings, encryptedSecrets };
+    if (before)
+      await transaction.update(identityProviders).set(row).where(eq(identityProviders.id, providerId));
+    else
+      requireInserted(
+        await transaction.insert(identityProviders).values(row).onConflictDoNothing().returning(),
+      );
     const action = before ? 'provider.changed' : 'provider.created';
     await audit(transaction, actor, { action, detail: settings.name });
     return toProviderView(await findProvider(transaction, providerId));

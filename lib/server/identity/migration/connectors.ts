@@ -3,19 +3,32 @@ import { z } from 'zod';
 import { passwordConnectors } from '@/db/schema/federation';
 import { inWorkspace, type Transaction } from '@/db/transactions';
 import { Refusal } from '@/lib/base/errors';
-import { shortText } from '@/lib/base/identity/fields';
+import { domainsSchema, shortText } from '@/lib/base/identity/fields';
 import { type ConnectorSettings, type ConnectorView, connectorSchema } from '@/lib/base/identity/migration';
-import { isId, newId } from '@/lib/base/ids';
+import { isId } from '@/lib/base/ids';
 import { parseWith } from '@/lib/base/parse-with';
 import type { Actor } from '@/lib/server/access/actor';
 import { audit } from '@/lib/server/access/audit';
 import { requirePermission } from '@/lib/server/access/permissions';
+import { chosenIdIn, requireInserted } from '@/lib/server/identity/chosen-id';
 import { decrypt, encrypt } from '@/lib/server/platform/secrets';
 
 const PURPOSE = 'password connector headers';
 const HEADER = /^([\w-]+):\s*([\x20-\x7e]+)$/;
 
 const inputSchema = connectorSchema.extend({
+  /** Left out, they stay as they are. A connector that has none yet is never asked. */
+  domains: connectorSchema.shape.domains.optional(),
+  /** Each is set among the stored ones, or with null removed. */
+  headerChanges: z
+    .record(
+      z.string().regex(/^[\w-]+$/),
+      z
+        .string()
+        .regex(/^[\x20-\x7e]+$/, 'Use plain ASCII, on one line.')
+        .nullable(),
+    )
+    .default({}),
   username: shortText.default(''),
   password: shortText.default(''),
   headers: shortText
@@ -54,7 +67,7 @@ export async function listConnectors(actor: Actor): Promise<ConnectorView[]> {
 /** Adds a connector, or with an id changes one. Credentials that are left empty stay as they are. */
 export async function saveConnector(actor: Actor, input: unknown, id?: string): Promise<{ id: string }> {
   requirePermission(actor, 'manage:identity');
-  const { username, password, headers: lines, ...settings } = parseWith(inputSchema, input);
+  const { username, password, headers: lines, headerChanges, ...chosen } = parseWith(inputSchema, input);
   const given = new Headers(lines.map((line) => [line.replace(HEADER, '$1'), line.replace(HEADER, '$2')]));
   if (username)
     given.set('authorization', `Basic ${Buffer.from(`${username}:${password}`).toString('base64')}`);
@@ -62,6 +75,7 @@ export async function saveConnector(actor: Actor, input: unknown, id?: string): 
     const all = await selectConnectors(transaction);
     const before = all.find((connector) => connector.id === id);
     if (id !== undefined && !before) throw noSuchConnector();
+    const settings = { ...chosen, domains: chosen.domains ?? before?.domains ?? [] };
     for (const other of all.filter((connector) => connector !== before)) {
       const shared = other.domains.find((domain) => settings.domains.includes(domain));
       if (shared)
@@ -69,15 +83,53 @@ export async function saveConnector(actor: Actor, input: unknown, id?: string): 
           { name: 'domains', message: `${other.name} already has ${shared}.` },
         ]);
     }
-    const headers = username || lines.length > 0 ? Object.fromEntries(given) : (before?.headers ?? {});
-    const values = { settings, encryptedHeaders: await encrypt(JSON.stringify(headers), PURPOSE) };
-    const connectorId = before?.id ?? newId();
-    await transaction
-      .insert(passwordConnectors)
-      .values({ id: connectorId, ...values })
-      .onConflictDoUpdate({ target: passwordConnectors.id, set: values });
+    const headers = username || lines.length > 0 ? given : new Headers(before?.headers);
+    for (const [name, value] of Object.entries(headerChanges)) {
+      if (value === null) headers.delete(name);
+      else headers.set(name, value);
+    }
+    const connectorId = before?.id ?? chosenIdIn(input);
+    const encryptedHeaders = await encrypt(JSON.stringify(Object.fromEntries(headers)), PURPOSE);
+    const row = { id: connectorId, settings, encryptedHeaders };
+    if (before)
+      await transaction.update(passwordConnectors).set(row).where(eq(passwordConnectors.id, connectorId));
+    else
+      requireInserted(
+        await transaction.insert(passwordConnectors).values(row).onConflictDoNothing().returning(),
+      );
     await audit(transaction, actor, { action: 'password-connector.saved', detail: settings.name });
     return { id: connectorId };
+  });
+}
+
+const policiesSchema = z.array(
+  z.object({ connectorId: z.guid().toLowerCase(), domains: domainsSchema('*'), migrates: z.boolean() }),
+);
+
+/** Gives out every domain at once, so that one can pass from a connector to another. One that is not listed gets none. */
+export async function setConnectorPolicies(actor: Actor, input: unknown): Promise<void> {
+  requirePermission(actor, 'manage:identity');
+  const policies = parseWith(policiesSchema, input);
+  const listed = policies.flatMap(({ connectorId, domains }) => [connectorId, ...new Set(domains)]);
+  const repeated = listed.find((entry, index) => listed.indexOf(entry) !== index);
+  if (repeated) throw Refusal.field('', `${repeated} is listed twice. List each connector and domain once.`);
+  await inWorkspace(actor.workspaceId, async (transaction) => {
+    const rows = await transaction
+      .select()
+      .from(passwordConnectors)
+      .orderBy(passwordConnectors.id)
+      .for('no key update');
+    const stray = policies.findIndex(({ connectorId }) => !rows.some(({ id }) => id === connectorId));
+    if (stray >= 0) throw Refusal.field(`${stray}.connectorId`, noSuchConnector().message);
+    for (const { id, settings } of rows) {
+      const { domains = [], migrates = settings.migrates } =
+        policies.find(({ connectorId }) => connectorId === id) ?? {};
+      await transaction
+        .update(passwordConnectors)
+        .set({ settings: { ...settings, domains, migrates } })
+        .where(eq(passwordConnectors.id, id));
+      await audit(transaction, actor, { action: 'password-connector.saved', detail: settings.name });
+    }
   });
 }
 

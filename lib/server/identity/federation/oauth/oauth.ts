@@ -22,7 +22,7 @@ type Begun = z.output<typeof begunSchema>;
 const begunAt = ({ workspaceId, id }: Provider): States<Begun> =>
   statesOf(workspaceId, `oauth ${id}`, begunSchema);
 
-async function clientOf(
+export async function clientOf(
   provider: Provider,
   connection: OAuthConnection,
   { applicationId }: Trip,
@@ -97,12 +97,20 @@ export async function finishOAuth(
   if (!client.endpoints.issuer) url.searchParams.delete('iss');
   const { granted } = await runNextAuth(client, requestTo(url, 'GET', cookie));
   if (!granted) throw failure('The provider sent no profile. Check the userinfo endpoint.');
-  const { access_token, id_token, refresh_token } = granted.account;
+  return identityOf(client, granted.account, granted.profile);
+}
+
+/** The ID token's claims must have been checked. */
+export async function identityOf(
+  client: Client,
+  { access_token, id_token, refresh_token }: Partial<Record<`${'access' | 'id' | 'refresh'}_token`, string>>,
+  profile: Record<string, unknown>,
+): Promise<Identity> {
   const idToken = id_token ? await readIdToken(id_token, client.endpoints) : undefined;
-  const claims: Record<string, unknown> = { ...idToken, ...granted.profile };
+  const claims: Record<string, unknown> = { ...idToken, ...profile };
   // What the ID token says of one address says nothing of another.
   if (idToken?.email !== undefined && idToken.email !== claims.email)
-    claims.email_verified = granted.profile.email_verified;
+    claims.email_verified = profile.email_verified;
   return {
     subject: subjectOf(client.connection, claims),
     claims,
