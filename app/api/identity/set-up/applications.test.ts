@@ -24,11 +24,14 @@ beforeAll(async () => {
 });
 
 const add = async (application = {}, id = null) =>
-  (await client.createApplication(id, { application: { name: 'Portal', ...application } })).response.application;
-const patch = async (id, application) => (await client.patchApplication(id, { application })).response.application;
+  (await client.createApplication(id, { application: { name: 'Portal', ...application } })).response
+    .application;
+const patch = async (id, application) =>
+  (await client.patchApplication(id, { application })).response.application;
 const settingsOf = async (id) => (await readApplication(site.admin, id)).settings;
 const populate = (type = 'JWTPopulate') => ({ name: 'Claims', type, body: 'function populate() {}' });
-const addLambda = async (type) => (await client.createLambda(null, { lambda: populate(type) })).response.lambda.id;
+const addLambda = async (type) =>
+  (await client.createLambda(null, { lambda: populate(type) })).response.lambda.id;
 
 test("FusionAuth's body becomes our settings, and reads back as it was sent", async () => {
   const { certificate } = await newKeyPair();
@@ -47,12 +50,20 @@ test("FusionAuth's body becomes our settings, and reads back as it was sent", as
       requireRegistration: true,
     },
     loginConfiguration: { generateRefreshTokens: false },
-    jwtConfiguration: { timeToLiveInSeconds: 60, refreshTokenTimeToLiveInMinutes: 5, refreshTokenUsagePolicy: 'Reusable' },
+    jwtConfiguration: {
+      timeToLiveInSeconds: 60,
+      refreshTokenTimeToLiveInMinutes: 5,
+      refreshTokenUsagePolicy: 'Reusable',
+    },
     lambdaConfiguration: {
       accessTokenPopulateId: await addLambda('JWTPopulate'),
       samlv2PopulateId: await addLambda('SAMLv2Populate'),
     },
-    registrationConfiguration: { enabled: true, firstName: { enabled: true, required: true }, birthDate: { enabled: true } },
+    registrationConfiguration: {
+      enabled: true,
+      firstName: { enabled: true, required: true },
+      birthDate: { enabled: true },
+    },
     samlv2Configuration: {
       enabled: true,
       issuer: 'urn:portal',
@@ -61,7 +72,10 @@ test("FusionAuth's body becomes our settings, and reads back as it was sent", as
       verificationCertificate: expect.stringContaining('CERTIFICATE'),
       xmlSignatureLocation: 'Response',
       loginHintConfiguration: { enabled: false },
-      initiatedLogin: { enabled: true, nameIdFormat: 'urn:oasis:names:tc:SAML:1.1:nameid-format:emailAddress' },
+      initiatedLogin: {
+        enabled: true,
+        nameIdFormat: 'urn:oasis:names:tc:SAML:1.1:nameid-format:emailAddress',
+      },
       logout: { behavior: 'OnlyOriginator', singleLogout: { enabled: true, url: 'https://portal.test/slo' } },
     },
   };
@@ -75,7 +89,12 @@ test("FusionAuth's body becomes our settings, and reads back as it was sent", as
     selfRegistration: { enabled: true, profileFields: { firstName: 'required', birthDate: 'optional' } },
     oauth: {
       ...{ logsOutAll: false, allowsPublic: true, requiresPkce: true, asksConsent: true },
-      ...{ issuesRefreshTokens: false, rotatesRefreshTokens: false, accessTokenSeconds: 60, refreshTokenMinutes: 5 },
+      ...{
+        issuesRefreshTokens: false,
+        rotatesRefreshTokens: false,
+        accessTokenSeconds: 60,
+        refreshTokenMinutes: 5,
+      },
     },
     saml: { loginHintParameter: '', initiatedNameIdFormat: 'email', logsOutAll: false },
   });
@@ -137,8 +156,14 @@ test('a refusal names their field, and leaves the id free', async () => {
   const id = crypto.randomUUID();
   for (const [application, code] of [
     [{ name: '' }, '[blank]application.name'],
-    [{ oauthConfiguration: { clientSecret: 'short' } }, '[invalid]application.oauthConfiguration.clientSecret'],
-    [{ oauthConfiguration: { relationship: 'constructor' } }, '[invalid]application.oauthConfiguration.relationship'],
+    [
+      { oauthConfiguration: { clientSecret: 'short' } },
+      '[invalid]application.oauthConfiguration.clientSecret',
+    ],
+    [
+      { oauthConfiguration: { relationship: 'constructor' } },
+      '[invalid]application.oauthConfiguration.relationship',
+    ],
     [
       { oauthConfiguration: { authorizedRedirectURLs: ['nowhere'] } },
       '[invalid]application.oauthConfiguration.authorizedRedirectURLs[0]',
@@ -220,8 +245,13 @@ test('a lambda has the id that was chosen, which nobody can then take over', asy
   expect((await client.retrieveLambda(id)).response.lambda).toEqual(stored);
   expect((await client.retrieveLambdas()).response.lambdas).toContainEqual(stored);
   expect((await client.retrieveLambdasByType('OpenIDReconcile')).response.lambdas).toEqual([stored]);
-  expect((await client.searchLambdas({ search: { body: 'marked' } })).response).toEqual({ lambdas: [stored], total: 1 });
-  expect(await failureOf(client.patchLambda(id, { lambda: { body: 'function (' } }))).toBe('400 [invalid]lambda.body');
+  expect((await client.searchLambdas({ search: { body: 'marked' } })).response).toEqual({
+    lambdas: [stored],
+    total: 1,
+  });
+  expect(await failureOf(client.patchLambda(id, { lambda: { body: 'function (' } }))).toBe(
+    '400 [invalid]lambda.body',
+  );
   expect(await failureOf(addLambda('LoginValidation'))).toBe('400 [invalid]lambda.type');
   await client.deleteLambda(id);
   expect(await failureOf(client.retrieveLambda(id))).toBe('404');
@@ -232,9 +262,16 @@ test("another workspace's ids lead to nothing", async () => {
   const lambdaId = await addLambda();
   const body = { application: { name: 'x' }, role: { name: 'x' }, scope: { name: 'x' }, lambda: populate() };
   const calls = [
-    ...['retrieve', 'update', 'patch', 'deactivate', 'reactivate', 'delete'].map((verb) => [`${verb}Application`, id]),
+    ...['retrieve', 'update', 'patch', 'deactivate', 'reactivate', 'delete'].map((verb) => [
+      `${verb}Application`,
+      id,
+    ]),
     ...['create', 'update', 'patch', 'delete'].map((verb) => [`${verb}ApplicationRole`, id, roles[0].id]),
-    ...['create', 'retrieve', 'update', 'patch', 'delete'].map((verb) => [`${verb}OAuthScope`, id, scopes[0].id]),
+    ...['create', 'retrieve', 'update', 'patch', 'delete'].map((verb) => [
+      `${verb}OAuthScope`,
+      id,
+      scopes[0].id,
+    ]),
     ...['retrieve', 'update', 'patch', 'delete'].map((verb) => [`${verb}Lambda`, lambdaId]),
     ['retrieveOauthConfiguration', id],
   ];
@@ -246,7 +283,11 @@ test("another workspace's ids lead to nothing", async () => {
 test('anyone gets the public keys, and they verify a token', async () => {
   const { id } = await add();
   const anyone = api.clientWith(null);
-  const { token } = await issueTokens(await site.addUser(), { applicationId: id, method: 'PASSWORD', offline: false });
+  const { token } = await issueTokens(await site.addUser(), {
+    applicationId: id,
+    method: 'PASSWORD',
+    offline: false,
+  });
   const { publicKey } = (await anyone.retrieveJWTPublicKeyByApplicationId(id)).response;
   const { kid } = (await jwtVerify(token, await importSPKI(publicKey, 'RS256'))).protectedHeader;
   expect((await anyone.retrieveJWTPublicKey(kid)).response).toEqual({ publicKey });
@@ -256,6 +297,11 @@ test('anyone gets the public keys, and they verify a token', async () => {
 });
 
 test('every route of these was called', () => {
-  const endpoints = { ...applicationEndpoints, ...roleAndScopeEndpoints, ...lambdaEndpoints, ...publicKeyEndpoints };
+  const endpoints = {
+    ...applicationEndpoints,
+    ...roleAndScopeEndpoints,
+    ...lambdaEndpoints,
+    ...publicKeyEndpoints,
+  };
   expect(api.uncalled(endpoints)).toEqual([]);
 });

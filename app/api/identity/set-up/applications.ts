@@ -17,7 +17,9 @@ import { type Body, inTheirWords, withValue } from './field-map';
 import { handlersOf } from './resource';
 import { equals, matches, search } from './search';
 
-const clientSecretSchema = z.string().regex(/^[\x20-\x7e]{8,500}$/, 'Use 8 to 500 characters of plain ASCII.');
+const clientSecretSchema = z
+  .string()
+  .regex(/^[\x20-\x7e]{8,500}$/, 'Use 8 to 500 characters of plain ASCII.');
 
 const secretSchema = z.object({
   oauthConfiguration: maybe(z.object({ clientSecret: maybe(clientSecretSchema) })),

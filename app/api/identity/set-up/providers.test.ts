@@ -41,9 +41,18 @@ test('an OpenID Connect provider is offered only to the applications that it lis
       buttonText: 'With us',
       domains: ['company.test'],
       linkingStrategy: 'LinkByUsernameForExistingUser',
-      oauth2: { ...oauth2, client_secret: 'hush', usernameClaim: 'urn:a/b', emailVerifiedClaim: 'email_verified' },
+      oauth2: {
+        ...oauth2,
+        client_secret: 'hush',
+        usernameClaim: 'urn:a/b',
+        emailVerifiedClaim: 'email_verified',
+      },
       applicationConfiguration: {
-        [listed]: { enabled: true, buttonText: 'Here', oauth2: { client_id: 'portal', client_secret: 'hush' } },
+        [listed]: {
+          enabled: true,
+          buttonText: 'Here',
+          oauth2: { client_id: 'portal', client_secret: 'hush' },
+        },
         [off]: {},
       },
     },
@@ -56,7 +65,8 @@ test('an OpenID Connect provider is offered only to the applications that it lis
   expect(settings).toMatchObject({ name: 'Firm', linking: 'username-existing' });
   expect(settings.applications[listed]).toMatchObject({ clientId: 'portal', createsRegistration: true });
   expect(settings.attributeMap).toEqual({ username: '/urn:a~1b' });
-  const offered = async (application) => (await offersAt(await site.entrance({ application }))).map(({ text }) => text);
+  const offered = async (application) =>
+    (await offersAt(await site.entrance({ application }))).map(({ text }) => text);
   expect([await offered(listed), await offered(off), await offered(undefined)]).toEqual([['Here'], [], []]);
   await expectRoundTrip(id);
 
@@ -69,7 +79,8 @@ test('an OpenID Connect provider is offered only to the applications that it lis
   expect(await failureOf(stranger.lookupIdentityProvider('company.test'))).toBe('404');
   expect(await failureOf(client.lookupIdentityProvider(null))).toBe('400 [blank]domain');
   const totalFor = async (application) =>
-    (await client.searchIdentityProvidersByParameters(application, null, null, null, null, null, null)).response.total;
+    (await client.searchIdentityProvidersByParameters(application, null, null, null, null, null, null))
+      .response.total;
   expect([await totalFor(listed), await totalFor(off)]).toEqual([1, 0]);
   await patch(id, { enabled: false });
   expect(await failureOf(client.lookupIdentityProvider('company.test'))).toBe('404');
@@ -79,8 +90,14 @@ test('an OpenID Connect provider is offered only to the applications that it lis
 
 test('a SAML provider takes its certificates as PEM', async () => {
   const saml = { name: 'Campus', type: 'SAMLv2', idpEndpoint: 'https://idp.test/sso', postRequest: true };
-  expect(await failureOf(add({ ...saml, keyId: crypto.randomUUID() }))).toBe('400 [blank]identityProvider.certificates');
-  const { id, issuer } = await add({ ...saml, signRequest: true, certificates: [(await newKeyPair()).certificate] });
+  expect(await failureOf(add({ ...saml, keyId: crypto.randomUUID() }))).toBe(
+    '400 [blank]identityProvider.certificates',
+  );
+  const { id, issuer } = await add({
+    ...saml,
+    signRequest: true,
+    certificates: [(await newKeyPair()).certificate],
+  });
   await expectRoundTrip(id);
   await client.updateIdentityProvider(id, { identityProvider: { ...saml, enabled: true } });
   expect(await readProvider(site.admin, id)).toMatchObject({
@@ -88,20 +105,30 @@ test('a SAML provider takes its certificates as PEM', async () => {
     settings: { connection: { binding: 'post', signsRequests: false, certificates: [expect.any(String)] } },
   });
   await add();
-  expect((await client.retrieveIdentityProviderByType('SAMLv2')).response.identityProviders).toMatchObject([saml]);
-  expect((await client.searchIdentityProviders({ search: { name: 'camp' } })).response.identityProviders).toMatchObject([{ id }]);
+  expect((await client.retrieveIdentityProviderByType('SAMLv2')).response.identityProviders).toMatchObject([
+    saml,
+  ]);
+  expect(
+    (await client.searchIdentityProviders({ search: { name: 'camp' } })).response.identityProviders,
+  ).toMatchObject([{ id }]);
 });
 
 test('what the console set, and their body has no word for, stays', async () => {
   const url = 'https://idp.test/';
   const endpoints = { clientId: 'us', authorizationUrl: url, tokenUrl: url, userinfoUrl: url };
-  const ours = { name: 'Ours', newUserRole: 'standard', attributeMap: { firstName: '/a', emailVerified: '/email_verified' } };
+  const ours = {
+    name: 'Ours',
+    newUserRole: 'standard',
+    attributeMap: { firstName: '/a', emailVerified: '/email_verified' },
+  };
   for (const connection of [
     { protocol: 'oidc', issuer: url, jwksUrl: url },
     { protocol: 'oauth2', identifier: '/user/id' },
     { protocol: 'oauth2' },
   ])
-    await expectRoundTrip((await saveProvider(site.admin, { ...ours, connection: { ...endpoints, ...connection } })).id);
+    await expectRoundTrip(
+      (await saveProvider(site.admin, { ...ours, connection: { ...endpoints, ...connection } })).id,
+    );
 });
 
 test('a refusal names their field', async () => {
@@ -126,7 +153,8 @@ test('a link is made, read and removed, and never moves to another user', async 
     ...made,
     identityProviderType: 'OpenIDConnect',
   });
-  const linksOf = async (userId) => (await client.retrieveUserLinksByUserId(null, userId)).response.identityProviderLinks;
+  const linksOf = async (userId) =>
+    (await client.retrieveUserLinksByUserId(null, userId)).response.identityProviderLinks;
   expect(await linksOf(other.id)).toEqual([]);
   expect(await failureOf(linksOf(null))).toBe('400 [blank]userId');
   expect(await failureOf(client.deleteUserLink(id, null, user.id))).toBe('400 [blank]identityProviderUserId');

@@ -55,11 +55,15 @@ test('a connector is asked once a policy gives it a domain, with the credentials
   expect(connector).toMatchObject({ type: 'Generic', readTimeout: 3000 });
   expect(JSON.stringify(connector)).not.toContain('hush');
   await client.updateConnector(id, { connector: { ...connector, name: 'Older' } });
-  expect((await client.retrieveTenant(site.workspace.id)).response.tenant.connectorPolicies).toEqual([policy]);
+  expect((await client.retrieveTenant(site.workspace.id)).response.tenant.connectorPolicies).toEqual([
+    policy,
+  ]);
   expect(await site.signIn(email)).toBe(email);
   expect(server.received.at(-1).headers).toMatchObject(sent);
 
-  await client.updateConnector(id, { connector: { ...connector, headers: {}, httpAuthenticationUsername: '' } });
+  await client.updateConnector(id, {
+    connector: { ...connector, headers: {}, httpAuthenticationUsername: '' },
+  });
   expect((await client.retrieveConnectors()).response.connectors).toMatchObject([{ id, headerNames: [] }]);
   const other = await addConnector();
   const passed = await setPolicies([{ ...policy, connectorId: other.id }]);
@@ -76,9 +80,18 @@ test('connectors and policies that cannot work are refused', async () => {
     [() => addConnector({ headers: { a: 'two\nlines' } }), '[invalid]connector.headers.a'],
     [() => addConnector({ httpAuthenticationUsername: 'us' }), '[blank]connector.httpAuthenticationPassword'],
     [() => addConnector({}, id), '[duplicate]connector.id'],
-    [() => setPolicies([{ connectorId: id }, { connectorId: other.id }]), '[invalid]tenant.connectorPolicies'],
-    [() => setPolicies([{ connectorId: crypto.randomUUID() }]), '[invalid]tenant.connectorPolicies[0].connectorId'],
-    [() => client.patchTenant(site.workspace.id, { tenant: { name: 'x', connectorPolicies: [] } }), '[invalid]tenant'],
+    [
+      () => setPolicies([{ connectorId: id }, { connectorId: other.id }]),
+      '[invalid]tenant.connectorPolicies',
+    ],
+    [
+      () => setPolicies([{ connectorId: crypto.randomUUID() }]),
+      '[invalid]tenant.connectorPolicies[0].connectorId',
+    ],
+    [
+      () => client.patchTenant(site.workspace.id, { tenant: { name: 'x', connectorPolicies: [] } }),
+      '[invalid]tenant',
+    ],
   ])
     expect(await failureOf(call())).toBe(`400 ${code}`);
 });
@@ -86,10 +99,15 @@ test('connectors and policies that cannot work are refused', async () => {
 test('a webhook hears of the events that we have, with its headers and password', async () => {
   const id = crypto.randomUUID();
   const eventsEnabled = { 'user.create': true, 'user.delete': false, 'kickstart.success': true };
-  const created = await addWebhook({ ...credentials, description: 'To the CRM', eventsEnabled, sendsTokens: true }, id);
+  const created = await addWebhook(
+    { ...credentials, description: 'To the CRM', eventsEnabled, sendsTokens: true },
+    id,
+  );
   expect(created.eventsEnabled).toEqual({ 'user.create': true });
   expect(created.secret).toMatch(/^whsec_/);
-  await client.patchWebhook(id, { webhook: { headers: { 'X-Two': 'hush' }, eventsEnabled: { 'jwt.refresh': true } } });
+  await client.patchWebhook(id, {
+    webhook: { headers: { 'X-Two': 'hush' }, eventsEnabled: { 'jwt.refresh': true } },
+  });
   const { webhook } = (await client.retrieveWebhook(id)).response;
   expect(JSON.stringify(webhook)).not.toMatch(/hush|whsec_/);
   await client.updateWebhook(id, { webhook: { ...webhook, sendsTokens: undefined } });
@@ -101,11 +119,16 @@ test('a webhook hears of the events that we have, with its headers and password'
   expect(headers).toMatchObject(sent);
   expect(JSON.parse(body).event).toMatchObject({ type: 'user.create', user: { email } });
 
-  expect((await client.searchWebhooks({ search: { description: 'crm' } })).response.webhooks).toMatchObject([{ id }]);
-  const totalAt = async (url) => (await client.searchWebhooksByParameters(null, null, null, null, null, url)).response.total;
+  expect((await client.searchWebhooks({ search: { description: 'crm' } })).response.webhooks).toMatchObject([
+    { id },
+  ]);
+  const totalAt = async (url) =>
+    (await client.searchWebhooksByParameters(null, null, null, null, null, url)).response.total;
   expect([await totalAt('*/hook'), await totalAt('elsewhere')]).toEqual([1, 0]);
   expect(await failureOf(addWebhook({}, id))).toBe('400 [duplicate]webhook.id');
-  expect(await failureOf(addWebhook({ headers: { 'webhook-id': 'x' } }))).toBe('400 [invalid]webhook.headers');
+  expect(await failureOf(addWebhook({ headers: { 'webhook-id': 'x' } }))).toBe(
+    '400 [invalid]webhook.headers',
+  );
   await client.deleteWebhook(id);
   expect(await failureOf(client.retrieveWebhook(id))).toBe('404');
 });
@@ -114,12 +137,19 @@ test('a webhook without an event of ours is off until it has one, and keeps what
   const { id, url } = await addWebhook({ eventsEnabled: { 'kickstart.success': true } });
   const stored = () => readSubscription(site.admin, id);
   expect(await stored()).toMatchObject({ active: false, eventTypes: [] });
-  const replace = () => client.updateWebhook(id, { webhook: { url, eventsEnabled: { 'user.update': true } } });
+  const replace = () =>
+    client.updateWebhook(id, { webhook: { url, eventsEnabled: { 'user.update': true } } });
   await replace();
   expect(await stored()).toMatchObject({ active: true, eventTypes: ['user.update'] });
-  await updateSubscription(site.admin, id, { active: false, eventTypes: ['record.deleted:erased', 'user.delete'] });
+  await updateSubscription(site.admin, id, {
+    active: false,
+    eventTypes: ['record.deleted:erased', 'user.delete'],
+  });
   await replace();
-  expect(await stored()).toMatchObject({ active: false, eventTypes: ['record.deleted:erased', 'user.update'] });
+  expect(await stored()).toMatchObject({
+    active: false,
+    eventTypes: ['record.deleted:erased', 'user.update'],
+  });
 });
 
 test("another workspace's ids lead to nothing", async () => {
