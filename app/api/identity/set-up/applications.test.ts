@@ -123,17 +123,17 @@ test("FusionAuth's body becomes our settings, and reads back as it was sent", as
   });
 });
 
-test('a patch changes what it names, and a null clears it', async () => {
+test('a patch changes what it names, adds to a list, and clears with a null', async () => {
   const oauthConfiguration = { authorizedRedirectURLs: ['https://a.test/'], logoutURL: 'https://a.test/bye' };
   const { id } = await add({ data: { kept: 1, gone: 2 }, oauthConfiguration });
   const changed = await patch(id, {
     data: { gone: null, added: 3 },
-    oauthConfiguration: { logoutURL: null },
+    oauthConfiguration: { logoutURL: null, authorizedRedirectURLs: ['https://b.test/'] },
     loginConfiguration: { generateRefreshTokens: false },
   });
   expect(changed.data).toEqual({ kept: 1, added: 3 });
   expect((await settingsOf(id)).oauth).toMatchObject({
-    redirectUrls: ['https://a.test/'],
+    redirectUrls: ['https://a.test/', 'https://b.test/'],
     logoutUrl: '',
     issuesRefreshTokens: false,
   });

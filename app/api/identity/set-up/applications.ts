@@ -33,7 +33,11 @@ function show({ secret, ...application }: Application & { secret?: string }, key
   return withValue(showApplication(application, key.workspaceId), 'oauthConfiguration.clientSecret', secret);
 }
 
-const { create, read, replace, patch } = handlersOf<Application & { secret?: string }>({
+const {
+  create,
+  read,
+  change: update,
+} = handlersOf<Application & { secret?: string }>({
   name: 'application',
   find: (key, { id = '' }) => readApplication(key, id),
   show,
@@ -44,9 +48,9 @@ const { create, read, replace, patch } = handlersOf<Application & { secret?: str
     const application = await inTheirWords(applicationFields, createApplication(key, input));
     return { ...application, secret: await setClientSecret(key, id, given) };
   },
-  async change(key, { stored, body, patch: sent }) {
+  async change(key, { stored, body, patch }) {
     const given = secretIn(body);
-    const input = readApplicationBody(body, stored, sent);
+    const input = readApplicationBody(body, stored, patch);
     const application = await inTheirWords(applicationFields, changeApplication(key, stored.id, input));
     return { ...application, secret: given && (await setClientSecret(key, stored.id, given)) };
   },
@@ -58,14 +62,14 @@ const showAll = async (key: ClientActor): Promise<Body[]> =>
 export const applicationEndpoints: Endpoints = {
   'POST /api/application/{id?}': create,
   'GET /api/application/{id}': read,
-  'PATCH /api/application/{id}': patch,
+  'PATCH /api/application/{id}': update,
   'GET /api/application': async (key, { query }) => ({
     applications: (await showAll(key)).filter(({ active }) => active !== (query.get('inactive') === 'true')),
   }),
   'POST /api/application/search': async (key, asked) =>
     search(asked, 'applications', await showAll(key), { name: matches, state: equals, tenantId: equals }),
   async 'PUT /api/application/{id}'(key, asked) {
-    if (asked.query.get('reactivate') !== 'true') return replace(key, asked);
+    if (asked.query.get('reactivate') !== 'true') return update(key, asked);
     return { application: show(await changeApplication(key, asked.params.id ?? '', { active: true }), key) };
   },
   async 'DELETE /api/application/{id}'(key, { params: { id = '' }, query }) {

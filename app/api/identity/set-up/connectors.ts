@@ -52,9 +52,9 @@ function basicHeader(username: string | null | undefined, password: string | und
 }
 
 async function save(key: ClientActor, change: Change<ConnectorView | undefined>): Promise<ConnectorView> {
-  const { stored, body, patch: sent } = change;
+  const { stored, body, patch } = change;
   const { readTimeout } = parseWith(connectorSchema, body);
-  const given = parseWith(connectorSchema, sent ?? body);
+  const given = parseWith(connectorSchema, patch ?? body);
   const input = {
     id: body.id,
     name: body.name,
@@ -69,7 +69,11 @@ async function save(key: ClientActor, change: Change<ConnectorView | undefined>)
   return find(key, await inTheirWords(names, saveConnector(key, input, stored?.id)));
 }
 
-const { create, read, replace, patch } = handlersOf<ConnectorView>({
+const {
+  create,
+  read,
+  change: update,
+} = handlersOf<ConnectorView>({
   name: 'connector',
   find,
   show,
@@ -93,35 +97,26 @@ const tenantSchema = z.object({
   ),
 });
 
-async function showTenant(key: ClientActor): Promise<object> {
-  const connectorPolicies = (await listConnectors(key))
+export async function connectorPoliciesOf(key: ClientActor): Promise<object[]> {
+  return (await listConnectors(key))
     .filter(({ domains }) => domains.length > 0)
     .map(({ id, domains, migrates }) => ({ connectorId: id, domains, migrate: migrates }));
-  return { tenant: { id: key.workspaceId, connectorPolicies } };
-}
-
-function requireOwn(key: ClientActor, tenantId: string | undefined): void {
-  if (tenantId !== key.workspaceId) throw new Refusal('not-found', 'There is no such tenant.');
 }
 
 export const connectorEndpoints: Endpoints = {
   'POST /api/connector/{id?}': create,
   'GET /api/connector/{id}': read,
-  'PUT /api/connector/{id}': replace,
-  'PATCH /api/connector/{id}': patch,
+  'PUT /api/connector/{id}': update,
+  'PATCH /api/connector/{id}': update,
   'DELETE /api/connector/{id}': (key, { params: { id = '' } }) =>
     deleteConnector(key, id).then(() => undefined),
   'GET /api/connector': async (key) => ({ connectors: (await listConnectors(key)).map(show) }),
-  async 'GET /api/tenant/{id}'(key, { params }) {
-    requireOwn(key, params.id);
-    return showTenant(key);
-  },
-  async 'PATCH /api/tenant/{id}'(key, { params, body }) {
-    requireOwn(key, params.id);
+  async 'PATCH /api/tenant/{tenantId}'(key, { params, body }) {
+    if (params.tenantId !== key.workspaceId) throw new Refusal('not-found', 'There is no such tenant.');
     const policies = parseWith(tenantSchema, body)
       .tenant.connectorPolicies.filter(({ connectorId }) => connectorId !== OWN_PASSWORDS)
       .map(({ migrate, ...policy }) => ({ ...policy, migrates: migrate }));
     await within('tenant.connectorPolicies', setConnectorPolicies(key, policies));
-    return showTenant(key);
+    return { tenant: { id: key.workspaceId, connectorPolicies: await connectorPoliciesOf(key) } };
   },
 };

@@ -3,6 +3,7 @@ import { applicationEndpoints } from './applications';
 import { connectorEndpoints } from './connectors';
 import { lambdaEndpoints } from './lambdas';
 import { linkEndpoints } from './links';
+import { providerLoginEndpoints } from './provider-login';
 import { providerEndpoints } from './providers';
 import { publicKeyEndpoints } from './public-keys';
 import { roleAndScopeEndpoints } from './roles-and-scopes';
@@ -12,6 +13,7 @@ export const setUpEndpoints: Endpoints = {
   ...applicationEndpoints,
   ...roleAndScopeEndpoints,
   ...providerEndpoints,
+  ...providerLoginEndpoints,
   ...linkEndpoints,
   ...lambdaEndpoints,
   ...connectorEndpoints,

@@ -8,7 +8,11 @@ import { equals, matches, search } from './search';
 const find = async (key: ClientActor, { id }: { id?: string }): Promise<Lambda> =>
   oneOf(await listLambdas(key), id);
 
-const { create, read, replace, patch } = handlersOf<Lambda>({
+const {
+  create,
+  read,
+  change: update,
+} = handlersOf<Lambda>({
   name: 'lambda',
   find,
   show: (stored) => stored,
@@ -20,8 +24,8 @@ const { create, read, replace, patch } = handlersOf<Lambda>({
 export const lambdaEndpoints: Endpoints = {
   'POST /api/lambda/{id?}': create,
   'GET /api/lambda/{id}': read,
-  'PUT /api/lambda/{id}': replace,
-  'PATCH /api/lambda/{id}': patch,
+  'PUT /api/lambda/{id}': update,
+  'PATCH /api/lambda/{id}': update,
   'DELETE /api/lambda/{id}': (key, { params: { id = '' } }) => deleteLambda(key, id).then(() => undefined),
   'GET /api/lambda': async (key, { query }) => ({
     lambdas: (await listLambdas(key)).filter(({ type }) => type === (query.get('type') ?? type)),

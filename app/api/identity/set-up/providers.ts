@@ -16,7 +16,11 @@ import { readProviderBody, showProvider } from './provider-body';
 import { handlersOf } from './resource';
 import { equals, matches, search } from './search';
 
-const { create, read, replace, patch } = handlersOf<ProviderView>({
+const {
+  create,
+  read,
+  change: update,
+} = handlersOf<ProviderView>({
   name: 'identityProvider',
   find: (key, { id = '' }) => readProvider(key, id),
   show: (stored, key) => showProvider(stored, key.workspaceId),
@@ -47,8 +51,8 @@ const lookupSchema = z.object({ domain: z.string('Give a domain, or an email add
 export const providerEndpoints: Endpoints = {
   'POST /api/identity-provider/{id?}': create,
   'GET /api/identity-provider/{id}': read,
-  'PUT /api/identity-provider/{id}': replace,
-  'PATCH /api/identity-provider/{id}': patch,
+  'PUT /api/identity-provider/{id}': update,
+  'PATCH /api/identity-provider/{id}': update,
   'DELETE /api/identity-provider/{id}': (key, { params: { id = '' } }) =>
     deleteProvider(key, id).then(() => undefined),
   'GET /api/identity-provider': async (key, { query }) => ({

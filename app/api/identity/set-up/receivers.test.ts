@@ -55,9 +55,7 @@ test('a connector is asked once a policy gives it a domain, with the credentials
   expect(connector).toMatchObject({ type: 'Generic', readTimeout: 3000 });
   expect(JSON.stringify(connector)).not.toContain('hush');
   await client.updateConnector(id, { connector: { ...connector, name: 'Older' } });
-  expect((await client.retrieveTenant(site.workspace.id)).response.tenant.connectorPolicies).toEqual([
-    policy,
-  ]);
+  expect((await setPolicies([])).response.tenant.connectorPolicies).toEqual([policy]);
   expect(await site.signIn(email)).toBe(email);
   expect(server.received.at(-1).headers).toMatchObject(sent);
 
@@ -66,7 +64,10 @@ test('a connector is asked once a policy gives it a domain, with the credentials
   });
   expect((await client.retrieveConnectors()).response.connectors).toMatchObject([{ id, headerNames: [] }]);
   const other = await addConnector();
-  const passed = await setPolicies([{ ...policy, connectorId: other.id }]);
+  const passed = await setPolicies([
+    { ...policy, connectorId: other.id },
+    { ...policy, domains: [] },
+  ]);
   expect(passed.response.tenant.connectorPolicies).toEqual([{ ...policy, connectorId: other.id }]);
   await client.deleteConnector(id);
   expect(await failureOf(client.retrieveConnector(id))).toBe('404');
@@ -158,7 +159,6 @@ test("another workspace's ids lead to nothing", async () => {
     expect(await failureOf(stranger[`${verb}Connector`](body.connector.id, body)), verb).toBe('404');
     expect(await failureOf(stranger[`${verb}Webhook`](body.webhook.id, body)), verb).toBe('404');
   }
-  expect(await failureOf(stranger.retrieveTenant(site.workspace.id))).toBe('404');
   expect(await failureOf(setPolicies([], stranger))).toBe('404');
   expect((await stranger.retrieveConnectors()).response.connectors).toEqual([]);
   expect((await stranger.retrieveWebhooks()).response.webhooks).toEqual([]);

@@ -1,11 +1,11 @@
-import { z } from 'zod';
 import type { Asked, Endpoint } from '@/app/api/identity/endpoint';
 import { within } from '@/app/api/identity/errors';
+import { revised } from '@/app/api/identity/people/patch';
+import { fieldsIn, wrapped } from '@/app/api/identity/people/read-asked';
 import { Refusal } from '@/lib/base/errors';
-import { newId } from '@/lib/base/ids';
-import { parseWith } from '@/lib/base/parse-with';
 import type { ClientActor } from '@/lib/server/access/actor';
-import { asBody, type Body, bodySchema } from './field-map';
+import { chosenIdIn } from '@/lib/server/identity/chosen-id';
+import type { Body } from './field-map';
 
 export interface Change<Stored> {
   stored: Stored;
@@ -26,18 +26,6 @@ interface Resource<Stored> {
 
 type Handler = Exclude<Endpoint, { open: unknown }>;
 
-/** RFC 7396: objects merge, a list replaces, and null removes. */
-function merge(target: unknown, patch: unknown): unknown {
-  const changes = bodySchema.safeParse(patch).data;
-  if (!changes) return patch;
-  const merged = new Map(Object.entries(asBody(target)));
-  for (const [key, value] of Object.entries(changes)) {
-    if (value === null) merged.delete(key);
-    else merged.set(key, merge(merged.get(key), value));
-  }
-  return Object.fromEntries(merged);
-}
-
 export function oneOf<Item extends { id: string }>(items: Item[], id: string | undefined): Item {
   const item = items.find((candidate) => candidate.id === id);
   if (!item) throw new Refusal('not-found', 'Nothing has this id.');
@@ -47,32 +35,25 @@ export function oneOf<Item extends { id: string }>(items: Item[], id: string | u
 /** The resource's own id is the path's parameter `id`. */
 export function handlersOf<Stored>(
   resource: Resource<Stored>,
-): Record<'create' | 'read' | 'replace' | 'patch', Handler> {
+): Record<'create' | 'read' | 'change', Handler> {
   const { name } = resource;
-  const unwrap = (body: unknown): Body => asBody(parseWith(z.object({ [name]: bodySchema }), body)[name]);
   const wrap = (stored: Stored, key: ClientActor): object => ({ [name]: resource.show(stored, key) });
-  const changing =
-    (isPatch: boolean): Handler =>
-    async (key, { params, body: sent }) => {
-      const stored = await resource.find(key, params);
-      const given = unwrap(sent);
-      const change = isPatch
-        ? { stored, body: asBody(merge(resource.show(stored, key), given)), patch: given }
-        : { stored, body: given };
-      return wrap(await within(name, () => resource.change(key, change, params)), key);
-    };
   return {
-    async create(key, { params, body }) {
-      const given = unwrap(body);
-      const created = await within(name, () => {
-        const chosen = { id: params.id ?? given.id ?? newId() };
-        const { id } = parseWith(z.object({ id: z.guid().toLowerCase() }), chosen);
-        return resource.create(key, { ...given, id }, params);
-      });
+    async create(key, asked) {
+      const { params } = asked;
+      const given = fieldsIn(asked, name);
+      const created = await within(name, () =>
+        resource.create(key, { ...given, id: chosenIdIn({ id: params.id ?? given.id }) }, params),
+      );
       return wrap(created, key);
     },
     read: async (key, { params }) => wrap(await resource.find(key, params), key),
-    replace: changing(false),
-    patch: changing(true),
+    async change(key, asked) {
+      const stored = await resource.find(key, asked.params);
+      const given = wrapped(asked, name);
+      const body = revised(asked, resource.show(stored, key), given);
+      const patch = asked.request.method === 'PATCH' ? given : undefined;
+      return wrap(await within(name, () => resource.change(key, { stored, body, patch }, asked.params)), key);
+    },
   };
 }

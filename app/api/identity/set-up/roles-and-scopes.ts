@@ -34,14 +34,14 @@ const scope = handlersOf<CustomScope & { applicationId: string }>({
 
 export const roleAndScopeEndpoints: Endpoints = {
   'POST /api/application/{applicationId}/role/{id?}': role.create,
-  'PUT /api/application/{applicationId}/role/{id}': role.replace,
-  'PATCH /api/application/{applicationId}/role/{id}': role.patch,
+  'PUT /api/application/{applicationId}/role/{id}': role.change,
+  'PATCH /api/application/{applicationId}/role/{id}': role.change,
   'DELETE /api/application/{applicationId}/role/{id}': (key, { params: { applicationId = '', id = '' } }) =>
     deleteRole(key, applicationId, id).then(() => undefined),
   'POST /api/application/{applicationId}/scope/{id?}': scope.create,
   'GET /api/application/{applicationId}/scope/{id}': scope.read,
-  'PUT /api/application/{applicationId}/scope/{id}': scope.replace,
-  'PATCH /api/application/{applicationId}/scope/{id}': scope.patch,
+  'PUT /api/application/{applicationId}/scope/{id}': scope.change,
+  'PATCH /api/application/{applicationId}/scope/{id}': scope.change,
   'DELETE /api/application/{applicationId}/scope/{id}': (key, { params: { applicationId = '', id = '' } }) =>
     deleteScope(key, applicationId, id).then(() => undefined),
 };

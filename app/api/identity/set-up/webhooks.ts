@@ -72,7 +72,11 @@ function settingsOf(change: Change<Webhook | undefined>): object {
   };
 }
 
-const { create, read, replace, patch } = handlersOf<Webhook>({
+const {
+  create,
+  read,
+  change: update,
+} = handlersOf<Webhook>({
   name: 'webhook',
   find: (key, { id = '' }) => readSubscription(key, id),
   show,
@@ -94,8 +98,8 @@ const searchWebhooks: Endpoint = async (key, asked) =>
 export const webhookEndpoints: Endpoints = {
   'POST /api/webhook/{id?}': create,
   'GET /api/webhook/{id}': read,
-  'PUT /api/webhook/{id}': replace,
-  'PATCH /api/webhook/{id}': patch,
+  'PUT /api/webhook/{id}': update,
+  'PATCH /api/webhook/{id}': update,
   'DELETE /api/webhook/{id}': (key, { params: { id = '' } }) =>
     deleteSubscription(key, id).then(() => undefined),
   'GET /api/webhook': async (key) => ({ webhooks: await showAll(key) }),

@@ -6,6 +6,8 @@ import { maybe } from '@/lib/base/identity/user';
 import { parseWith } from '@/lib/base/parse-with';
 import { say } from '@/lib/base/texts/bundles';
 import { spend } from '@/lib/server/access/rate-limits';
+import { unusableApplication } from '@/lib/server/identity/api-keys/log-in';
+import { selectApplication } from '@/lib/server/identity/applications/find-application';
 import { logEvents } from '@/lib/server/identity/settings/event-log';
 import type { Proof } from '@/lib/server/identity/sign-in/proof';
 import { config } from '@/lib/server/platform/config';
@@ -29,10 +31,11 @@ type Login = z.output<typeof loginSchema>;
 
 async function offeredProvider({ applicationId, identityProviderId }: Login): Promise<Provider> {
   const workspace = await lookUpApplicationsWorkspace(applicationId);
-  if (!workspace) throw Refusal.field('applicationId', 'There is no such application.');
-  const [provider] = await inWorkspace(workspace.id, (transaction) =>
-    selectProviders(transaction, identityProviderId),
-  );
+  if (!workspace) throw unusableApplication();
+  const [provider] = await inWorkspace(workspace.id, async (transaction) => {
+    if (!(await selectApplication(transaction, applicationId))?.active) throw unusableApplication();
+    return selectProviders(transaction, identityProviderId);
+  });
   if (!provider || !forApplication(provider, applicationId).enabled)
     throw Refusal.field('identityProviderId', 'No such provider is offered for this application.');
   return provider;

@@ -106,13 +106,10 @@ const policiesSchema = z.array(
   z.object({ connectorId: z.guid().toLowerCase(), domains: domainsSchema('*'), migrates: z.boolean() }),
 );
 
-/** Gives out every domain at once, so that one can pass from a connector to another. One that is not listed gets none. */
+/** Changes several connectors at once, so that a domain can pass from one to another. Those not listed stay. */
 export async function setConnectorPolicies(actor: Actor, input: unknown): Promise<void> {
   requirePermission(actor, 'manage:identity');
   const policies = parseWith(policiesSchema, input);
-  const listed = policies.flatMap(({ connectorId, domains }) => [connectorId, ...new Set(domains)]);
-  const repeated = listed.find((entry, index) => listed.indexOf(entry) !== index);
-  if (repeated) throw Refusal.field('', `${repeated} is listed twice. List each connector and domain once.`);
   await inWorkspace(actor.workspaceId, async (transaction) => {
     const rows = await transaction
       .select()
@@ -121,12 +118,16 @@ export async function setConnectorPolicies(actor: Actor, input: unknown): Promis
       .for('no key update');
     const stray = policies.findIndex(({ connectorId }) => !rows.some(({ id }) => id === connectorId));
     if (stray >= 0) throw Refusal.field(`${stray}.connectorId`, noSuchConnector().message);
+    const policyOf = (id: string) => policies.findLast(({ connectorId }) => connectorId === id);
+    const given = rows.flatMap(({ id, settings }) => [...new Set((policyOf(id) ?? settings).domains)]);
+    const shared = given.find((domain, index) => given.indexOf(domain) !== index);
+    if (shared) throw Refusal.field('', `Two connectors would have ${shared}. Take it from one of them.`);
     for (const { id, settings } of rows) {
-      const { domains = [], migrates = settings.migrates } =
-        policies.find(({ connectorId }) => connectorId === id) ?? {};
+      const policy = policyOf(id);
+      if (!policy) continue;
       await transaction
         .update(passwordConnectors)
-        .set({ settings: { ...settings, domains, migrates } })
+        .set({ settings: { ...settings, domains: policy.domains, migrates: policy.migrates } })
         .where(eq(passwordConnectors.id, id));
       await audit(transaction, actor, { action: 'password-connector.saved', detail: settings.name });
     }
