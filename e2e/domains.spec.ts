@@ -13,7 +13,7 @@ test('a custom domain serves its workspace, with sessions of its own, and no oth
   const origin = await addVerifiedDomain(workspace, host);
   const other = await newWorkspace({ name: 'Other Roofs' });
   const appPath = new URL((await workspace.api.publish()).url).pathname;
-  const othersPath = new URL((await other.api.design({ S: { A1: 1 } }, {})).url).pathname;
+  const othersPath = new URL((await other.api.publish({ access: 'anonymous-form' })).url).pathname;
   const signOut = () => context.clearCookies({ name: /session-token/, domain: host });
 
   await test.step("a password opens a members' app", async () => {
@@ -44,7 +44,7 @@ test('a custom domain serves its workspace, with sessions of its own, and no oth
       const form = `${othersPath.replace('/a/', '/api/forms/')}/calculate`;
       const calculation = {
         method: 'POST',
-        body: '{"values":{}}',
+        body: '{"inputs":{}}',
         headers: { 'content-type': 'application/json' },
       };
       return page.evaluate(

@@ -63,7 +63,9 @@ export async function sendOut(
   const query = readQuery(request);
   const { journey } = await entranceOf({ ...query, workspace: workspace.slug });
   const origin = browser.site?.workspace && browser.site.origin;
-  const trip: Trip = { ...journey, origin, browser: digest(browser.secret), wantsLink: query.link === 'yes' };
+  const wantsLink = query.link === 'yes';
+  const next = journey.next ?? (wantsLink ? '/account' : undefined);
+  const trip: Trip = { ...journey, next, origin, browser: digest(browser.secret), wantsLink };
   const { connection, name } = provider.settings;
   try {
     if (!forApplication(provider, trip.applicationId).enabled)
