@@ -10,8 +10,6 @@ const MAX_BYTES = 64 * 1024;
 /** A request to one of our SAML addresses, in either binding. */
 export interface Delivery {
   binding: 'redirect' | 'post';
-  /** As it was sent, for that is what a redirect's signature covers. */
-  query: string;
   /** A form's fields, then the query's. */
   parameters: URLSearchParams;
 }
@@ -31,10 +29,9 @@ export const textOf = (element: Element | undefined): string => element?.textCon
 
 export async function readDelivery(request: Request): Promise<Delivery> {
   const query = new URL(request.url).search.slice(1);
-  if (request.method !== 'POST')
-    return { binding: 'redirect', query, parameters: new URLSearchParams(query) };
+  if (request.method !== 'POST') return { binding: 'redirect', parameters: new URLSearchParams(query) };
   const body = await readBytes(request, 2 * MAX_BYTES, 'The SAML message is too long.');
-  return { binding: 'post', query, parameters: new URLSearchParams(`${body}&${query}`) };
+  return { binding: 'post', parameters: new URLSearchParams(`${body}&${query}`) };
 }
 
 function decode(encoded: string): { xml: string; root: Element } {

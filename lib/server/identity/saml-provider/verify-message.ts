@@ -5,15 +5,26 @@ import { badRequest, type Message } from './read-message';
 import { asServiceEntity } from './seal';
 import { logMessage, type Service } from './service';
 
+/** The marks that are left unescaped by JavaScript, .NET, Java, Ruby, RFC 3986 and PHP. */
+const PLAIN_MARKS = ["!'()*~", '!()*', '*', '*~', '~', ''];
+
 /**
- * What a redirect's signature may cover: the parameters as sent, or escaped as a service's library may have had
- * them before they passed through a URL class. All say the same, so none lets a changed message pass.
+ * A redirect's signature covers the query as it was sent, and Next has escaped that anew. So these are the ways
+ * in which a service may have written it. All say the same, so none lets a changed message pass.
  */
-function signedTexts({ query, parameters }: Message): string[] {
-  const names = ['SAMLRequest', 'RelayState', 'SigAlg'].filter((name) => parameters.has(name));
-  const sent = names.map((name) => query.split('&').find((pair) => new URLSearchParams(pair).has(name)));
-  const escaped = names.map((name) => `${name}=${encodeURIComponent(parameters.get(name) ?? '')}`);
-  return [sent.join('&'), escaped.join('&')];
+function signedTexts({ parameters }: Message): string[] {
+  const query = ['SAMLRequest', 'RelayState', 'SigAlg']
+    .filter((name) => parameters.has(name))
+    .map((name) => `${name}=${encodeURIComponent(parameters.get(name) ?? '')}`)
+    .join('&');
+  const texts = PLAIN_MARKS.map((plain) =>
+    query.replace(/[!'()*~]/g, (mark) =>
+      plain.includes(mark) ? mark : `%${mark.charCodeAt(0).toString(16).toUpperCase()}`,
+    ),
+  )
+    .flatMap((text) => [text, text.replaceAll('%20', '+')])
+    .flatMap((text) => [text, text.replace(/%\w\w/g, (escaped) => escaped.toLowerCase())]);
+  return [...new Set(texts)];
 }
 
 async function hasValidSignature(message: Message, certificate: string): Promise<boolean> {
