@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { userActions } from '@/db/schema/accounts';
 import { inWorkspace, type Transaction } from '@/db/transactions';
 import { Refusal } from '@/lib/base/errors';
+import { maybe } from '@/lib/base/identity/user';
 import { actionDetailsSchema, FOREVER } from '@/lib/base/identity/user-action';
 import { isId } from '@/lib/base/ids';
 import { parseWith } from '@/lib/base/parse-with';
@@ -13,6 +14,7 @@ import { forgetWrongPasswords } from '@/lib/server/identity/sign-in/lock-out';
 import { findUser, lockUser } from '@/lib/server/identity/users/find-user';
 import { endAccess, requireAnotherAdmin } from '@/lib/server/identity/users/store-user';
 import { findActionKind } from './action-kinds';
+import { withReason } from './action-reasons';
 import {
   announceAction,
   closeAction,
@@ -29,7 +31,9 @@ const expirySchema = z
   .transform((expiry) => new Date(Math.min(expiry, FOREVER.getTime())))
   .default(FOREVER);
 
-const newActionSchema = actionDetailsSchema.extend({
+const detailsSchema = actionDetailsSchema.extend({ reasonId: maybe(z.guid()) });
+
+const newActionSchema = detailsSchema.extend({
   kindId: z.guid('Choose an action.'),
   byUserId: z.guid().optional(),
   expiry: expirySchema,
@@ -70,7 +74,7 @@ export async function takeAction(actor: Actor, userId: string, input: unknown): 
     return insertAction(transaction, actor, kind, {
       userId,
       byUserId: actor.kind === 'user' ? actor.id : byUserId,
-      details,
+      details: await withReason(transaction, details),
       expiresAt: temporal ? expiry : null,
     });
   });
@@ -84,13 +88,10 @@ async function findActionInForce(transaction: Transaction, id: string): Promise<
 
 export async function prolongAction(actor: Actor, id: string, input: unknown): Promise<TakenAction> {
   requirePermission(actor, 'manage:identity');
-  const { expiry: expiresAt, ...given } = parseWith(
-    actionDetailsSchema.extend({ expiry: expirySchema }),
-    input,
-  );
+  const { expiry: expiresAt, ...given } = parseWith(detailsSchema.extend({ expiry: expirySchema }), input);
   return inWorkspace(actor.workspaceId, async (transaction) => {
     const before = await findActionInForce(transaction, id);
-    const details = { ...before.details, ...given };
+    const details = { ...before.details, ...(await withReason(transaction, given)) };
     await transaction.update(userActions).set({ expiresAt, details }).where(eq(userActions.id, id));
     const action = { ...before, expiresAt, details };
     await announceAction(transaction, actor, action, 'modify');
@@ -105,7 +106,7 @@ export async function prolongAction(actor: Actor, id: string, input: unknown): P
 
 export async function cancelAction(actor: Actor, id: string, input: unknown = {}): Promise<TakenAction> {
   requirePermission(actor, 'manage:identity');
-  const given = parseWith(actionDetailsSchema, input);
+  const given = parseWith(detailsSchema, input);
   const { user, action } = await inWorkspace(actor.workspaceId, async (transaction) => {
     const before = await findActionInForce(transaction, id);
     const user = await findUser(transaction, before.userId);
@@ -118,7 +119,7 @@ export async function cancelAction(actor: Actor, id: string, input: unknown = {}
       action: await closeAction(
         transaction,
         actor,
-        { ...before, details: { ...before.details, ...given } },
+        { ...before, details: { ...before.details, ...(await withReason(transaction, given)) } },
         'cancel',
       ),
     };
