@@ -60,7 +60,7 @@ export interface Account {
 }
 
 /**
- * Oldest first, so that later sign-ups with someone's address cannot push their account past the limit. A
+ * Oldest first (an import can backdate a user, but not their workspace), so that later sign-ups with someone's address cannot push their account past the limit. A
  * username counts only within a named workspace, and after an email address.
  */
 export function lookUpAccounts(
@@ -88,7 +88,10 @@ export function lookUpAccounts(
           workspaceSlug ? eq(workspaces.slug, workspaceSlug) : undefined,
         ),
       )
-      .orderBy(sql`${users.email} is distinct from ${loginId}`, users.createdAt)
+      .orderBy(
+        sql`${users.email} is distinct from ${loginId}`,
+        sql`greatest(${users.createdAt}, ${workspaces.createdAt})`,
+      )
       .limit(workspaceSlug ? 1 : limit),
   );
 }

@@ -72,7 +72,7 @@ test("an invited limited user reaches their group's app and records, and nothing
   await agent.context().close();
 
   await page.getByRole('link', { name: 'Audit log' }).click();
-  await page.getByRole('searchbox').fill('agent@');
+  await page.getByRole('searchbox', { name: 'Search the log' }).fill('agent@');
   await button(page, 'Show').click();
   await expect(page.locator('tbody tr')).toHaveText([
     /Changed someone's access/,

@@ -21,7 +21,7 @@ export const users = pgTable(
     /** What the user is called in lists and logs. */
     loginId: text().notNull().generatedAlwaysAs(sql`coalesce(email, lower(username))`),
     emailVerifiedAt: instant(),
-    /** An identity provider gave the address, and nobody vouched for it: it may be someone else's. */
+    /** An identity provider or an import gave the address, and nobody vouched for it: it may be someone else's. */
     emailIsClaimed: boolean().notNull().default(false),
     passwordHash: text(),
     /** The old system checks the password, through a connector. */

@@ -44,7 +44,9 @@ export function PeopleTable({ people, update, revoke }: PeopleTableProps): React
         title={row.email}
         description="A change counts at once, also where they are signed in."
         submitLabel="Save"
-        submit={(fields) => update(row.id, { ...readRights(fields), active: fields.has('active') })}
+        submit={(fields) =>
+          update(row.id, { ...readRights(fields), shownAppIds: row.appIds, active: fields.has('active') })
+        }
       >
         {() => (
           <>

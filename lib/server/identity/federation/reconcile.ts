@@ -38,8 +38,15 @@ function isVerified({ provider: { settings }, arrival, mapped }: Case, email: st
   if (arrival.identity.provedEmail === email) return true;
   const hasDomains = settings.domains.length > 0;
   if (hasDomains && !settings.domains.includes(domainOf(email))) return false;
-  const said = mapped.email?.toLowerCase() === email ? saysVerified(mapped) : undefined;
+  const said = saysVerified(mapped);
+  // What a lambda made of the address is no better than the address, and nobody has vouched for it.
+  if (mapped.email?.toLowerCase() !== email) return said === false ? false : undefined;
   return said ?? (settings.trustsEmail || hasDomains || undefined);
+}
+
+function speaksFor(matter: Case, address: string): boolean {
+  const { trustsEmail, domains } = matter.provider.settings;
+  return isVerified(matter, address) ?? (trustsEmail || domains.length > 0);
 }
 
 export const displayNameOf = (mapped: Mapped, subject: string): string =>
@@ -108,7 +115,6 @@ function create(
     const ifFree = async (loginId: string | undefined, isKey: boolean): Promise<string | undefined> =>
       loginId && (isKey || !(await selectUserByLogin(transaction, loginId))) ? loginId : undefined;
     const address = await ifFree(verified === false ? undefined : email, linking === 'email');
-    // A username that looks like an address would be a claim on that address.
     const username = await ifFree(
       linking === 'email' && wanted?.includes('@') ? undefined : wanted,
       linking === 'username',
@@ -148,6 +154,9 @@ async function match(matter: Case): Promise<Reconciled> {
   // Or whoever can add a provider could make themselves an admin.
   if (known?.role === 'admin') return { needsConfirmation: true };
   if (known) return adopt(matter, known, { byHolder: false });
+  // A username that looks like an address is a claim on that address.
+  const claimed = !isByEmail && mayCreate && emailSchema.safeParse(key).data;
+  if (claimed && !speaksFor(matter, claimed)) return { emailToProve: claimed };
   if (mayCreate) return create(matter, draft, email, username);
   throw failure(
     `${key} has no account here, and this provider links to existing users only. Invite or import them.`,

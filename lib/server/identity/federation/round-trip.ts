@@ -60,7 +60,8 @@ export async function sendOut(
   await countRequest(request);
   const query = readQuery(request);
   const { journey } = await entranceOf({ ...query, workspace: workspace.slug });
-  const trip: Trip = { ...journey, browser: digest(browser.secret), wantsLink: query.link === 'yes' };
+  const linking = query.link === 'yes' && { wantsLink: true, next: '/account' };
+  const trip: Trip = { ...journey, ...linking, browser: digest(browser.secret) };
   const { connection, name } = provider.settings;
   try {
     if (!forApplication(provider, trip.applicationId).enabled)

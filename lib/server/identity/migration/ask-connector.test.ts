@@ -19,9 +19,12 @@ const old = await startLoopbackServer(({ body }, response) => {
   const { loginId, password } = JSON.parse(body);
   if (loginId.startsWith('down')) return answerJson(response, 500, {});
   if (password !== typed) return answerJson(response, 404, {});
+  // This id is in use, as it would be by the same user in another workspace.
+  const { id } = site.admin;
   const email = loginId.startsWith('swap') ? site.account.email : loginId;
   answerJson(response, 200, {
     user: {
+      id,
       email,
       firstName: 'Old',
       data: { tier: 2 },
@@ -95,6 +98,7 @@ test('an imported hash of an unknown scheme goes through the connector', async (
 
 test('it opens no other domain, no account of our own and no other user; its faults are logged', async () => {
   const own = [
+    await site.addUser({ email: newAddress('moving.test'), deactivatedAt: new Date() }),
     await site.addUser({ email: newAddress('moving.test') }),
     await site.addUser({ email: newAddress('moving.test'), passwordHash: null }),
   ];

@@ -1,11 +1,13 @@
 import { z } from 'zod';
 import { inWorkspace, type Transaction } from '@/db/transactions';
-import { Refusal } from '@/lib/base/errors';
+import { isRefusal, Refusal } from '@/lib/base/errors';
 import { domainOf } from '@/lib/base/identity/fields';
+import { newId } from '@/lib/base/ids';
 import { parseWith } from '@/lib/base/parse-with';
 import { hashPassword } from '@/lib/server/identity/accounts/passwords';
 import { selectApplication } from '@/lib/server/identity/applications/find-application';
 import { logEvents } from '@/lib/server/identity/settings/event-log';
+import type { UserRow } from '@/lib/server/identity/users/find-user';
 import { asSelf, selectUserByLogin } from '@/lib/server/identity/users/find-user';
 import { putRegistration, selectRegistration } from '@/lib/server/identity/users/store-registration';
 import { changeUser, insertUser } from '@/lib/server/identity/users/store-user';
@@ -44,6 +46,9 @@ async function ask(
   return user;
 }
 
+const isOurs = (user: UserRow | undefined): boolean =>
+  user !== undefined && (!user.passwordIsElsewhere || user.role === 'admin' || user.deactivatedAt !== null);
+
 async function store(
   transaction: Transaction,
   incoming: IncomingUser,
@@ -51,7 +56,7 @@ async function store(
   passwordHash: string | null,
 ): Promise<string | undefined> {
   const known = await selectUserByLogin(transaction, loginId);
-  if (known && (!known.passwordIsElsewhere || known.role === 'admin')) return undefined;
+  if (isOurs(known)) return undefined;
   const { values } = toStoredUser(incoming);
   const password = {
     passwordHash,
@@ -64,7 +69,11 @@ async function store(
         profile: { ...known.profile, ...values.profile },
         data: { ...known.data, ...values.data },
       })
-    : await insertUser(transaction, { ...values, ...password });
+    : await insertUser(transaction, { ...values, ...password }).catch((error) => {
+        // Ids span the installation, and another workspace may use the same old system.
+        if (!isRefusal(error) || error.problems[0]?.name !== 'id') throw error;
+        return insertUser(transaction, { ...values, ...password, id: newId() });
+      });
   for (const { applicationId, roles, data } of incoming.registrations ?? []) {
     const application = await selectApplication(transaction, applicationId);
     // While the old system stays in charge, so do its roles.
@@ -82,6 +91,10 @@ export async function askConnector(workspaceId: string, question: Question): Pro
   const connector = covering(domainOf(question.loginId)) ?? covering('*');
   // Some directories take an empty password for an anonymous visit, and say yes.
   if (!connector || question.password === '') return undefined;
+  if (
+    isOurs(await inWorkspace(workspaceId, (transaction) => selectUserByLogin(transaction, question.loginId)))
+  )
+    return undefined;
   try {
     const incoming = await ask(connector, question);
     if (!incoming || incoming.active === false) return undefined;

@@ -60,6 +60,7 @@ export function toStoredUser(user: IncomingUser): { values: UserValues & { id: s
     username,
     role: 'limited' as const,
     emailVerifiedAt: email && user.verified ? new Date() : null,
+    emailIsClaimed: email !== undefined && user.verified === false,
     deactivatedAt: user.active === false ? new Date() : null,
     expiresAt: expiry === undefined ? null : new Date(expiry),
     createdAt: new Date(insertInstant ?? Date.now()),

@@ -43,7 +43,7 @@ export async function grant(
   transaction: Transaction,
   actor: Actor,
   user: UserRow,
-  { groupIds, appIds }: Rights,
+  { groupIds, appIds, shownAppIds }: Rights & { shownAppIds?: string[] },
 ): Promise<void> {
   const userId = user.id;
   await transaction.delete(groupMembers).where(eq(groupMembers.userId, userId));
@@ -52,6 +52,7 @@ export async function grant(
   const given = new Set(appIds.map((id) => id.toLowerCase()));
   for (const application of await selectApplications(transaction, isNotNull(applications.appId))) {
     if (given.has(application.id)) await putRegistration(transaction, actor, user, application);
-    else await removeRegistration(transaction, actor, user, application.id);
+    else if (shownAppIds?.includes(application.id) ?? true)
+      await removeRegistration(transaction, actor, user, application.id);
   }
 }

@@ -10,10 +10,13 @@ import { describeRights, grant, rightsSchema } from './grants';
 
 export const userChangesSchema = rightsSchema.extend({ active: z.boolean().default(true) });
 
+/** A form takes away only what it showed, and not a registration that was made since it was opened. */
+const formSchema = userChangesSchema.extend({ shownAppIds: z.array(z.string()).optional() });
+
 /** Sets someone's role, groups and apps. Deactivating ends their sessions, and keeps their records. */
 export async function updateUser(actor: Actor, id: string, input: unknown): Promise<void> {
   requirePermission(actor, 'manage:people');
-  const { active, ...rights } = parseWith(userChangesSchema, input);
+  const { active, ...rights } = parseWith(formSchema, input);
   await inWorkspace(actor.workspaceId, async (transaction) => {
     const before = await lockUser(transaction, id);
     requireSessionForAdmins(actor, before.role, rights.role);

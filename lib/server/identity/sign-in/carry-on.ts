@@ -55,6 +55,9 @@ export async function carryOn(
     const message = `${user.loginId} signed in, but is not registered to the application that they came for. Register them on their page, or let this provider register those who sign in to it.`;
     await logEvents(workspace.id, { level: 'info', source: proof.provider.name, message });
   }
+  // An old session, which may be the reason for the change, must not choose the new password.
+  if (obstacle === 'change-password' && proof.method === 'PING')
+    return { path: pathTo('/login', { workspace: workspace.slug, application: proof.applicationId, next }) };
   if (obstacle) {
     const totpSecret = obstacle === 'enrol' ? newTotpSecret() : undefined;
     return pause(workspace, { proof, next, step: obstacle, totpSecret }, browser);

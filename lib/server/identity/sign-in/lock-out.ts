@@ -21,6 +21,11 @@ import { asSelf, lockUser, type UserRow } from '@/lib/server/identity/users/find
 
 const keyFor = (workspaceId: string, loginId: string): string[] => ['wrong passwords', workspaceId, loginId];
 
+async function allowanceFor(workspaceId: string, loginId: string): Promise<Allowance> {
+  const { lockOutAttempts: limit, lockOutMinutes } = await policyOf(workspaceId);
+  return { key: keyFor(workspaceId, loginId), limit, windowSeconds: lockOutMinutes * 60 };
+}
+
 export interface Guess {
   wasRight(): Promise<void>;
   wasWrong(account?: { userId: string; applicationId?: string }): Promise<void>;
@@ -28,12 +33,8 @@ export interface Guess {
 
 /** Counts a guess before it is checked, or refuses while the name is locked. */
 export async function beginGuess(workspaceId: string, loginId: string, address: string): Promise<Guess> {
-  const { lockOutAttempts: limit, lockOutMinutes } = await policyOf(workspaceId);
-  const allowance: Allowance = {
-    key: keyFor(workspaceId, loginId),
-    limit,
-    windowSeconds: lockOutMinutes * 60,
-  };
+  const allowance = await allowanceFor(workspaceId, loginId);
+  const { limit } = allowance;
   await spend([allowance], say('problem.locked-out'));
   return {
     wasRight: () => refund([allowance]),
@@ -61,12 +62,28 @@ export async function beginGuess(workspaceId: string, loginId: string, address: 
   };
 }
 
-export const isLockedOut = (error: unknown): boolean =>
-  isRefusal(error) && error.message.startsWith(say('problem.locked-out'));
+/**
+ * The same for the bare /login, where only a name with an account gets here, and the password may be meant for another
+ * workspace. So it has a count of its own, and tells nobody. Answers how to take the guess back, unless the name is locked.
+ */
+export async function beginBareGuess(
+  workspaceId: string,
+  loginId: string,
+): Promise<(() => Promise<void>) | undefined> {
+  const named = await allowanceFor(workspaceId, loginId);
+  if (((await readUsage(named))?.used ?? 0) >= named.limit) return undefined;
+  const bare = [{ ...named, key: [...named.key, 'bare'] }];
+  return spend(bare, '').then(
+    () => () => refund(bare),
+    (error) => (isRefusal(error) ? undefined : Promise.reject(error)),
+  );
+}
 
 export async function forgetWrongPasswords({ workspaceId, email, username }: UserRow): Promise<void> {
-  for (const loginId of [email, username?.toLowerCase()])
-    if (loginId) await forgetUsage({ key: keyFor(workspaceId, loginId), limit: 0, windowSeconds: 0 });
+  const keys = [email, username?.toLowerCase()].flatMap((loginId) =>
+    loginId ? [keyFor(workspaceId, loginId), [...keyFor(workspaceId, loginId), 'bare']] : [],
+  );
+  for (const key of keys) await forgetUsage({ key, limit: 0, windowSeconds: 0 });
 }
 
 /** For someone who has just been given a new password. An admin's lock stays. */

@@ -9,7 +9,7 @@ import { noteRightPassword } from '@/lib/server/identity/accounts/set-password';
 import { askConnector } from '@/lib/server/identity/migration/ask-connector';
 import { toLoginId } from '@/lib/server/identity/users/find-user';
 import { config } from '@/lib/server/platform/config';
-import { beginGuess, isLockedOut } from './lock-out';
+import { beginBareGuess, beginGuess } from './lock-out';
 
 /** Bounds the work of one attempt. Further accounts are reached by naming their workspace. */
 export const MAX_ACCOUNTS = 10;
@@ -64,6 +64,23 @@ async function tryIn(
   return userId;
 }
 
+/** A password that is not known to be meant for a workspace is not passed to that workspace's old system. */
+async function tryEach(accounts: Account[], { email, password }: Credentials): Promise<ProvedAccount[]> {
+  if (accounts.length === 0) await verifyDecoy(password);
+  const proved: ProvedAccount[] = [];
+  const guesses: (() => Promise<void>)[] = [];
+  for (const { userId, workspace, passwordHash } of accounts) {
+    const takeBack = passwordHash && (await beginBareGuess(workspace.id, email));
+    if (!takeBack) continue;
+    guesses.push(takeBack);
+    if (!(await verifyPassword(passwordHash, password))) continue;
+    await noteRightPassword(workspace.id, userId, password);
+    proved.push({ userId, workspace });
+  }
+  for (const takeBack of proved.length > 0 ? guesses : []) await takeBack();
+  return proved;
+}
+
 /** The accounts that this email and password open: one for each workspace, and at least one. */
 export async function provePassword(given: Credentials, address: string): Promise<ProvedAccount[]> {
   const credentials = { ...given, email: toLoginId(given.email) };
@@ -74,26 +91,17 @@ export async function provePassword(given: Credentials, address: string): Promis
 
   const accounts = await lookUpAccounts(credentials.email, slug, MAX_ACCOUNTS);
   const named = slug ? await lookUpWorkspace(slug) : undefined;
-  const candidates = named
-    ? [{ workspace: named, account: accounts[0] }]
-    : // A password that is not known to be meant for a workspace is not passed to that workspace's old system.
-      accounts
-        .filter(({ passwordHash }) => passwordHash)
-        .map((account) => ({ workspace: account.workspace, account }));
-  if (candidates.length === 0) await verifyDecoy(credentials.password);
-  const proved: ProvedAccount[] = [];
-  for (const { workspace, account } of candidates) {
-    const userId = await tryIn(workspace, account, credentials, address).catch((error) => {
-      // With no workspace named, only an account can be locked, so saying so would tell that there is one.
-      if (named || !isLockedOut(error)) throw error;
-    });
-    if (userId) proved.push({ userId, workspace });
-  }
+  const userId = named && (await tryIn(named, accounts[0], credentials, address));
+  const proved = named
+    ? userId
+      ? [{ userId, workspace: named }]
+      : []
+    : await tryEach(accounts, credentials);
   if (proved.length === 0) {
     await refusalIsDue;
     throw new Refusal('unauthenticated', say('problem.wrong-password'));
   }
   // Or an account of one's own, under someone else's address, would buy endless guesses at theirs.
-  if (proved.length === candidates.length) await refund(allowances);
+  if (proved.length >= accounts.filter(({ passwordHash }) => passwordHash).length) await refund(allowances);
   return proved;
 }

@@ -6,6 +6,7 @@ import { inWorkspace } from '@/db/transactions';
 import { hashPassword } from '@/lib/server/identity/accounts/passwords';
 import { findMember } from '@/lib/server/identity/accounts/sessions';
 import { followLink } from '@/lib/server/identity/mailed-links/open-link';
+import { requestLink } from '@/lib/server/identity/mailed-links/request-link';
 import { listEvents } from '@/lib/server/identity/settings/event-log';
 import { entranceOf } from '@/lib/server/identity/sign-in/entrance';
 import { readWaiting, takeStep } from '@/lib/server/identity/sign-in/steps';
@@ -78,6 +79,7 @@ export async function newSite() {
     step: async (fields, browser) => outcomeOf(await takeStep(workspace, fields, browser), browser),
     follow: async (token, { typed = undefined, browser = newBrowser() } = {}) =>
       outcomeOf(await followLink(workspace, token, typed, browser), browser),
+    ask: async (kind, email) => (await requestLink(kind, await entrance(), { email }, newBrowser()))(),
     log: async () =>
       (await listEvents(tenant.admin)).events.map(({ level, message }) => `${level}: ${message}`),
   };

@@ -132,6 +132,11 @@ export async function mailUser(
   requirePermission(actor, 'manage:identity');
   const user = await inWorkspace(actor.workspaceId, (transaction) => findUser(transaction, id));
   if (!user.email) throw new Refusal('conflict', 'This user has no email address.');
+  if (kind === 'verify' && user.emailIsClaimed)
+    throw new Refusal(
+      'conflict',
+      'This user must ask for that link on their account page, to show that account and mailbox are one person’s.',
+    );
   const workspace = workspaceOf({ workspace: await lookUpWorkspaceById(actor.workspaceId) });
   return mailLink(workspace, { kind, email: user.email, userId: id, journey: {} }, localesOf(user));
 }

@@ -115,13 +115,18 @@ export async function proveEmail(
   { byHolder = false } = {},
 ): Promise<UserRow> {
   if (user.emailVerifiedAt) return user;
-  if (user.emailIsClaimed && !byHolder) {
+  const evicts = user.emailIsClaimed && !byHolder;
+  if (evicts) {
     await transaction.delete(identityLinks).where(eq(identityLinks.userId, user.id));
     await endAccess(transaction, user.id);
   }
   const [verified = user] = await transaction
     .update(users)
-    .set({ emailVerifiedAt: new Date(), emailIsClaimed: false })
+    .set({
+      emailVerifiedAt: new Date(),
+      emailIsClaimed: false,
+      ...(evicts && { passwordHash: null, passwordIsElsewhere: false }),
+    })
     .where(eq(users.id, user.id))
     .returning();
   await announceUser(transaction, asSelf(user), 'user.email.verified', verified);
