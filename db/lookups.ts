@@ -91,7 +91,7 @@ export interface Account {
 }
 
 /**
- * Oldest first, so that later sign-ups with someone's address cannot push their account past the limit. A
+ * Oldest first (an import can backdate a user, but not their workspace), so that later sign-ups with someone's address cannot push their account past the limit. A
  * username counts only within a named workspace, and after an email address.
  */
 export function lookUpAccounts(
@@ -119,7 +119,10 @@ export function lookUpAccounts(
           workspaceSlug ? eq(workspaces.slug, workspaceSlug) : undefined,
         ),
       )
-      .orderBy(sql`${users.email} is distinct from ${loginId}`, users.createdAt)
+      .orderBy(
+        sql`${users.email} is distinct from ${loginId}`,
+        sql`greatest(${users.createdAt}, ${workspaces.createdAt})`,
+      )
       .limit(workspaceSlug ? 1 : limit),
   );
 }
