@@ -34,6 +34,8 @@ test('data outlives Ctrl-C, kill -9 of the server, and kill -9 of Postgres', asy
   let server = await start({}, ['npm', 'start']);
   expect(server.output()).toContain(`Data: ${folder}`);
   const api = await connectApi(server.url, workspace);
+  const tenants = await fetch(`${server.url}/api/tenant`, { headers: { authorization: workspace.apiKey } });
+  expect(await tenants.json()).toMatchObject({ tenants: [{ id: workspace.workspaceId }] });
   const path = `/apps/${(await api.publish()).id}/records`;
   const saved = [];
 

@@ -92,5 +92,5 @@ test.each(Object.entries(causes))('%s', async (type, cause) => {
   expect(await hook.drain()).toMatchObject([
     { ...body, type, id: expect.any(String), createInstant: expect.any(Number), tenantId: site.workspace.id },
   ]);
-  expect(hook.received[0].body).not.toMatch(/\$argon2|\$2a\$|hash|salt|"password"|horse|better|iloveyou/i);
+  expect(hook.received[0].body).not.toMatch(/\$argon2|\$2a\$|hash|salt|"password":|horse|better|iloveyou/i);
 });

@@ -41,7 +41,7 @@ test('202 for someone who is not registered, with no token where that is require
   const user = await site.newUser();
   const { statusCode, response } = await site.logIn(user);
   expect([statusCode, decodeJwt(response.token).roles ?? [], response.refreshToken]).toEqual([202, [], undefined]);
-  const closed = await createApplication(site.admin, { name: 'Closed', settings: { requiresRegistration: true } });
+  const closed = await createApplication(site.admin, { name: "Closed", requiresRegistration: true });
   expect(await outcomeOf(site.logIn(user, { applicationId: closed.id }))).toBe('202 user');
 });
 

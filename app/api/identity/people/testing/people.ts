@@ -7,7 +7,7 @@ export const answerOf = async (call) => (await call).response;
 export async function newShop(api, settings = {}) {
   const site = await api.newSite();
   const roles = [{ name: 'buyer', isDefault: true }, { name: 'seller' }];
-  const application = await createApplication(site.admin, { name: 'Shop', roles, settings });
+  const application = await createApplication(site.admin, { name: 'Shop', roles, ...settings });
   const applicationId = application.id;
   const newUser = async (fields = {}) =>
     (await answerOf(site.client.createUser(null, { user: { email: newAddress(), password, ...fields } }))).user;
