@@ -13,15 +13,37 @@ async function register({ client, applicationId }, { id }, more = {}) {
 /** Each causes its event for a new user, and answers what the body must hold. */
 const causes = {
   async 'user.action'({ client, admin, applicationId }, { id }) {
-    const { userAction } = await answerOf(client.createUserAction(null, { userAction: { name: 'Mute', temporal: true } }));
-    const { userActionReason } = await answerOf(client.createUserActionReason(null, { userActionReason: { code: 'S', text: 'Spam' } }));
-    const action = { actioneeUserId: id, actionerUserId: admin.id, applicationIds: [applicationId], comment: 'Again', expiry: Date.now() + 60_000 };
-    await client.actionUser({ broadcast: true, action: { ...action, userActionId: userAction.id, reasonId: userActionReason.id } });
-    return { ...action, action: 'Mute', actionId: userAction.id, phase: 'start', reason: 'Spam', reasonCode: 'S' };
+    const { userAction } = await answerOf(
+      client.createUserAction(null, { userAction: { name: 'Mute', temporal: true } }),
+    );
+    const { userActionReason } = await answerOf(
+      client.createUserActionReason(null, { userActionReason: { code: 'S', text: 'Spam' } }),
+    );
+    const action = {
+      actioneeUserId: id,
+      actionerUserId: admin.id,
+      applicationIds: [applicationId],
+      comment: 'Again',
+      expiry: Date.now() + 60_000,
+    };
+    await client.actionUser({
+      broadcast: true,
+      action: { ...action, userActionId: userAction.id, reasonId: userActionReason.id },
+    });
+    return {
+      ...action,
+      action: 'Mute',
+      actionId: userAction.id,
+      phase: 'start',
+      reason: 'Spam',
+      reasonCode: 'S',
+    };
   },
   async 'user.bulk.create'({ client }) {
     const email = newAddress();
-    await client.importUsers({ users: [{ email, password: `$2a$04$${'a'.repeat(53)}`, encryptionScheme: 'bcrypt' }] });
+    await client.importUsers({
+      users: [{ email, password: `$2a$04$${'a'.repeat(53)}`, encryptionScheme: 'bcrypt' }],
+    });
     return { users: [{ email }] };
   },
   'user.create': async (_site, user) => ({ user }),
@@ -68,7 +90,12 @@ const causes = {
     const { client, applicationId } = site;
     const { registration: original } = await register(site, user);
     await client.updateRegistration(user.id, { registration: { applicationId, roles: ['seller'] } });
-    return { applicationId, original, registration: { ...original, roles: ['seller'] }, user: { id: user.id } };
+    return {
+      applicationId,
+      original,
+      registration: { ...original, roles: ['seller'] },
+      user: { id: user.id },
+    };
   },
   async 'user.registration.delete'(site, user) {
     const { registration } = await register(site, user);
@@ -78,7 +105,11 @@ const causes = {
   async 'user.registration.verified'(site, user) {
     const { registration, registrationVerificationId } = await register(site, user, { verified: false });
     await site.client.verifyRegistration(registrationVerificationId);
-    return { applicationId: site.applicationId, registration: { ...registration, verified: true }, user: { id: user.id } };
+    return {
+      applicationId: site.applicationId,
+      registration: { ...registration, verified: true },
+      user: { id: user.id },
+    };
   },
 };
 

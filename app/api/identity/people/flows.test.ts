@@ -29,7 +29,9 @@ test('a forgotten password is changed with an id, which ends the mailed link too
   await client.changePassword(changePasswordId, { password: chosen });
   expect((await site.logIn(user, { password: chosen })).statusCode).toBe(200);
   expect(await failureOf(client.checkChangePasswordUsingId(changePasswordId))).toBe('404');
-  await expect(site.follow(mail.token(user.email), { typed: password })).rejects.toMatchObject({ code: 'not-found' });
+  await expect(site.follow(mail.token(user.email), { typed: password })).rejects.toMatchObject({
+    code: 'not-found',
+  });
   expect(await failureOf(other.client.forgotPassword({ loginId: user.email }))).toBe('404');
 });
 
@@ -39,13 +41,17 @@ test('a password is changed with a key, or with a token and the current one', as
   const loginId = user.email;
   expect(await failureOf(client.changePassword(null, { loginId, password: chosen }))).toBe('401');
   expect(await failureOf(other.client.changePasswordByIdentity({ loginId, password: chosen }))).toBe('404');
-  expect(await failureOf(client.changePasswordByIdentity({ loginId, currentPassword: 'wrong', password: chosen }))).toBe('404');
+  expect(
+    await failureOf(client.changePasswordByIdentity({ loginId, currentPassword: 'wrong', password: chosen })),
+  ).toBe('404');
   await client.checkChangePasswordUsingLoginId(loginId);
   await client.changePasswordByIdentity({ loginId, password: chosen });
 
   const { token } = await answerOf(site.logIn(user, { password: chosen }));
   await client.checkChangePasswordUsingJWT(token);
-  expect(await failureOf(client.changePasswordUsingJWT(token, { password }))).toBe('400 [blank]currentPassword');
+  expect(await failureOf(client.changePasswordUsingJWT(token, { password }))).toBe(
+    '400 [blank]currentPassword',
+  );
   await client.changePasswordUsingJWT(token, { currentPassword: chosen, password });
   expect(await failureOf(client.validateJWT(token))).toBe('401');
   expect((await site.logIn(user)).statusCode).toBe(200);
@@ -83,7 +89,9 @@ test('a registration is verified with an id, which the caller passes on', async 
   const { id, email } = await site.newUser();
   expect(await failureOf(client.generateRegistrationVerificationId(email, applicationId))).toBe('404');
   await client.register(id, { registration: { applicationId, verified: false } });
-  expect(await failureOf(client.resendRegistrationVerification(email, applicationId))).toBe('400 [blank]sendVerifyRegistrationEmail');
+  expect(await failureOf(client.resendRegistrationVerification(email, applicationId))).toBe(
+    '400 [blank]sendVerifyRegistrationEmail',
+  );
   const request = await answerOf(client.generateRegistrationVerificationId(email, applicationId));
   await client.verifyUserRegistration(request);
   expect((await site.user(email)).registrations).toMatchObject([{ verified: true }]);

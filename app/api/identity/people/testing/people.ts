@@ -10,7 +10,8 @@ export async function newShop(api, settings = {}) {
   const application = await createApplication(site.admin, { name: 'Shop', roles, ...settings });
   const applicationId = application.id;
   const newUser = async (fields = {}) =>
-    (await answerOf(site.client.createUser(null, { user: { email: newAddress(), password, ...fields } }))).user;
+    (await answerOf(site.client.createUser(null, { user: { email: newAddress(), password, ...fields } })))
+      .user;
   const newBuyer = async (fields = {}) => {
     const user = { email: newAddress(), password, ...fields };
     return (await answerOf(site.client.register(null, { user, registration: { applicationId } }))).user;
