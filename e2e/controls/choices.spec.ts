@@ -72,12 +72,12 @@ test('a searchable dropdown copes with 10,000 options, sent once, and selects se
   );
   const [part, pets] = ['Part', 'Pets'].map((name) => page.getByRole('combobox', { name }));
   await part.click();
-  await expect(page.getByRole('option')).toHaveCount(100);
+  await expect(page.getByRole('listbox').getByRole('option')).toHaveCount(100);
   await page.getByRole('option', { name: 'Pièce 100', exact: true }).scrollIntoViewIfNeeded();
-  await expect(page.getByRole('option')).toHaveCount(200);
+  await expect(page.getByRole('listbox').getByRole('option')).toHaveCount(200);
 
   await part.fill('piece 9876');
-  await expect(page.getByRole('option')).toHaveText(['Pièce 9876']);
+  await expect(page.getByRole('listbox').getByRole('option')).toHaveText(['Pièce 9876']);
   await expectAccessible(page);
   const answer = page.waitForResponse('**/calculate');
   await part.press('Enter');
