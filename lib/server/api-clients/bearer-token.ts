@@ -19,15 +19,15 @@ const claimsSchema = z.object({
 
 export const HOW_TO = 'Get a token from POST /connect/token and send it as "Authorization: Bearer <token>".';
 
-type Verified = Credential & { expiresAt: number };
+type Verified = Credential & { expiresAt: number; keyId: string | undefined };
 
-// A signature that was right stays right. Whether the client still exists is asked for every request.
+// A signature stays right while its key is published. Whether the client still exists is asked for every request.
 const verifiedTokens = singleton('verified-tokens', () => new LRUCache<string, Verified>({ max: 5000 }));
 
 async function verify(token: string): Promise<Verified> {
   const { verificationKeys } = await issuer();
   try {
-    const { payload } = await jwtVerify(token, verificationKeys, {
+    const { payload, protectedHeader } = await jwtVerify(token, verificationKeys, {
       issuer: config().url,
       audience: apiAudience(),
       algorithms: [SIGNING_ALGORITHM],
@@ -35,7 +35,8 @@ async function verify(token: string): Promise<Verified> {
     });
     const { tid, client_id: clientId, gen, scope, exp } = claimsSchema.parse(payload);
     const scopes = scope.split(' ').filter(isScope);
-    return { workspaceId: tid, clientId, generation: gen, scopes, expiresAt: exp * 1000 };
+    const keyId = protectedHeader.kid;
+    return { workspaceId: tid, clientId, generation: gen, scopes, expiresAt: exp * 1000, keyId };
   } catch (cause) {
     const fault = cause instanceof errors.JWTExpired ? 'has expired' : 'is not valid';
     throw new Refusal('unauthenticated', `The access token ${fault}. ${HOW_TO}`, { cause });
@@ -44,7 +45,8 @@ async function verify(token: string): Promise<Verified> {
 
 export async function readBearerToken(token: string): Promise<Credential> {
   const known = verifiedTokens().get(token);
-  if (known && known.expiresAt > Date.now()) return known;
+  const { publicKeys } = await issuer();
+  if (known && known.expiresAt > Date.now() && publicKeys.some(({ kid }) => kid === known.keyId)) return known;
   const verified = await verify(token);
   verifiedTokens().set(token, verified);
   return verified;

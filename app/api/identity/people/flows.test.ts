@@ -84,6 +84,14 @@ test("an address is verified with an id, while it is still the user's", async ()
   expect(await failureOf(client.verifyEmailAddress({ userId: moved.id }))).toBe('401');
 });
 
+test('an imported user who verifies their address keeps their password', async () => {
+  const { client } = site;
+  const email = newAddress();
+  await client.importUsers({ users: [{ email, password, verified: false }] });
+  await client.verifyEmailAddress(await answerOf(client.generateEmailVerificationId(email)));
+  expect((await answerOf(client.login({ loginId: email, password }))).user.verified).toBe(true);
+});
+
 test('a registration is verified with an id, which the caller passes on', async () => {
   const { client, applicationId } = site;
   const { id, email } = await site.newUser();

@@ -55,6 +55,7 @@ export async function arrive(
     workspace,
     { kind: 'provider', email, journey: {}, browser: digest(browser.secret) },
     browser.locales,
+    browser.site,
   );
   const message = `The provider does not vouch for ${email}, so a link was mailed there. To spare people this, have it send email_verified, list its domains, or trust its addresses.`;
   await logEvents(workspace.id, { level: 'info', source: provider.settings.name, message });

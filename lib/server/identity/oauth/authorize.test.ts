@@ -6,7 +6,9 @@ import { createApplication, deleteApplication } from '@/lib/server/identity/appl
 import { saveProvider } from '@/lib/server/identity/federation/providers';
 import { brandOf } from '@/lib/server/identity/settings/brand';
 import { saveMessages } from '@/lib/server/identity/settings/message-bundles';
-import { newSite } from '@/lib/server/identity/testing/site';
+import { findMember } from '@/lib/server/identity/accounts/sessions';
+import { signInWithPassword } from '@/lib/server/identity/sign-in/with-password';
+import { newBrowser, newSite, password } from '@/lib/server/identity/testing/site';
 import { saveRegistration } from '@/lib/server/identity/users/registrations';
 import { answerConsent, consentKeys, describeScope } from './consent';
 import { fetchHere, HOME, ISSUER, newClient, visit } from './testing/oauth-site';
@@ -253,4 +255,19 @@ test('an API client still gets its token at the endpoint that discovery names', 
     status: 200,
     token_type: 'Bearer',
   });
+});
+
+test('coming back from the sign-in page is one login, and going on to another application is another', async () => {
+  const { id, email } = await site.addUser();
+  const other = await newClient(site);
+  const entrance = await site.entrance({ application: client.id });
+  const { session } = await signInWithPassword(entrance, { email, password }, newBrowser());
+  for (const each of [client, other]) await each.signIn(await findMember(session));
+  const logins = await asSuperuser(
+    `select method, application_id from logins where user_id = '${id}' order by created_at`,
+  );
+  expect([...logins]).toEqual([
+    { method: 'PASSWORD', application_id: client.id },
+    { method: 'PING', application_id: other.id },
+  ]);
 });

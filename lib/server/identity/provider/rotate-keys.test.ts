@@ -57,7 +57,7 @@ test("the operator's command changes the key of a running process, and old token
   await expect(retireKey('unknown')).rejects.toThrow('There is no key');
   await retireKey(old);
   expect(await published()).toEqual([kid]);
-  expect([await statusWith(spare), await statusWith(token)]).toEqual([401, 200]);
+  expect(await Promise.all([unused, spare, token].map(statusWith))).toEqual([401, 401, 200]);
   expect(await receiver.drain()).toHaveLength(2);
 });
 

@@ -93,12 +93,21 @@ async function register(
   return { isRegistered: false, obstacle: requiresRegistration ? 'not-registered' : undefined };
 }
 
+/** Someone who signs in for an application comes back to it with the new session. That is one login. */
+async function isEcho(transaction: Transaction, proof: Proof): Promise<boolean> {
+  if (proof.method !== 'PING' || proof.isHeadless) return false;
+  const isJustNow = sql`user_id = ${proof.userId} and application_id = ${proof.applicationId ?? null}
+    and method <> 'PING' and created_at > now() - interval '30 seconds'`;
+  return (await transaction.$count(logins, isJustNow)) > 0;
+}
+
 async function recordLogin(
   transaction: Transaction,
   user: UserRow,
   proof: Proof,
   { address }: Device,
 ): Promise<UserRow> {
+  if (await isEcho(transaction, proof)) return user;
   const { method, applicationId, provider } = proof;
   const lastLoginAt = new Date();
   await transaction.update(users).set({ lastLoginAt }).where(eq(users.id, user.id));

@@ -30,7 +30,8 @@ export async function openEmailTicket(ticket: string): Promise<{ userId: string;
     userId: link.userId,
     async use() {
       if (!(await mailedLinks(workspace.id).take(token))) throw spentTicket();
-      await verifyAddress(workspace.id, link, false);
+      // Whoever asked for the id had a key, and so may vouch for the account's holder.
+      await verifyAddress(workspace.id, link, true);
     },
   };
 }
