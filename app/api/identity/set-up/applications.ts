@@ -11,15 +11,12 @@ import {
   listApplications,
   readApplication,
 } from '@/lib/server/identity/applications/applications';
-import { setClientSecret } from '@/lib/server/identity/applications/client-secret';
+import { clientSecretSchema, setClientSecret } from '@/lib/server/identity/applications/client-secret';
 import { applicationFields, readApplicationBody, showApplication } from './application-body';
 import { type Body, inTheirWords, withValue } from './field-map';
 import { handlersOf } from './resource';
 import { equals, matches, search } from './search';
 
-const clientSecretSchema = z
-  .string()
-  .regex(/^[\x20-\x7e]{8,500}$/, 'Use 8 to 500 characters of plain ASCII.');
 
 const secretSchema = z.object({
   oauthConfiguration: maybe(z.object({ clientSecret: maybe(clientSecretSchema) })),
@@ -46,7 +43,7 @@ const {
     const { id, roles, scopes } = body;
     const input = { ...readApplicationBody(body), id, roles: roles ?? [], scopes: scopes ?? [] };
     const application = await inTheirWords(applicationFields, createApplication(key, input));
-    return { ...application, secret: await setClientSecret(key, id, given) };
+    return { ...application, secret: await setClientSecret(key, application.id, given) };
   },
   async change(key, { stored, body, patch }) {
     const given = secretIn(body);

@@ -68,7 +68,7 @@ export default async function MigrationPage(): Promise<ReactNode> {
   const ways = (await forPage(listConnectors)).map((connector) => ({
     key: connector.id,
     title: connector.name,
-    detail: `${connector.domains.join(', ')} · asked ${connector.migrates ? 'once for each user' : 'every time'}`,
+    detail: `${connector.domains.join(', ') || 'No domains'} · asked ${connector.migrates ? 'once for each user' : 'every time'}`,
     end: (
       <div key={connector.id} className="flex gap-2">
         <ConnectorDialog connector={connector} />

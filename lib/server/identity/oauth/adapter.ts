@@ -82,7 +82,6 @@ const adapters: Record<string, Partial<Adapter>> = {
         token_endpoint_auth_method: 'none',
         redirect_uris: ['https://unused.invalid/'],
         grant_types: ['authorization_code', 'refresh_token'],
-        require_auth_time: true,
       };
     },
   },

@@ -188,8 +188,8 @@ test('a public client does without the secret only with PKCE; with the secret it
   const fields = await fieldsFor({ scope: 'offline_access' });
   expect([
     (await post(fields)).error,
-    (await post({ ...fields, code_verifier: 'v'.repeat(43) })).error,
-  ]).toEqual(['invalid_client', 'invalid_request']);
+    (await post({ ...fields, code_verifier: 'v'.repeat(43) })).error_description,
+  ]).toEqual(['invalid_client', 'code_verifier must not be provided without a code_challenge']);
   const { refresh_token } = await post({ ...fields, client_secret: open.secret });
   expect((await post({ grant_type: 'refresh_token', refresh_token, client_id: open.id })).error).toBe(
     'invalid_client',

@@ -87,7 +87,7 @@ function createProvider(keys: JWK[]): Provider {
     routes: { authorization: '/oauth2/authorize', token: '/oauth2/token' },
     responseTypes: ['code'],
     scopes: standardScopes,
-    claims: claimsByScope,
+    claims: { ...claimsByScope, openid: [...claimsByScope.openid, 'auth_time'] },
     conformIdTokenClaims: false,
     allowOmittingSingleRegisteredRedirectUri: false,
     clientAuthMethods: ['none'],
