@@ -62,6 +62,9 @@ export async function beginGuess(workspaceId: string, loginId: string, address: 
   };
 }
 
+export const isLockedOut = (error: unknown): boolean =>
+  isRefusal(error) && error.message.startsWith(say('problem.locked-out'));
+
 /**
  * The same for the bare /login, where only a name with an account gets here, and the password may be meant for another
  * workspace. So it has a count of its own, and tells nobody. Answers how to take the guess back, unless the name is locked.
