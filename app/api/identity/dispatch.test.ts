@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
 import { allScopes } from '@/lib/base/scopes';
 import { listAuditEntries } from '@/lib/server/access/list-audit-entries';
@@ -10,6 +11,7 @@ import {
 import { config, overrideSettings } from '@/lib/server/platform/config';
 import { tenantEndpoints } from './people/tenant';
 import { answerOf, newShop } from './people/testing/people';
+import { listRoutes } from './routes';
 import { failureOf, serveIdentityApi } from './testing/client';
 
 const api = serveIdentityApi();
@@ -99,6 +101,20 @@ test('a route that is not covered says so, where a missing thing is an empty 404
     '',
   ]);
   expect((await send('GET', '/api/group/')).status).toBe(200);
+});
+
+test('the manual lists each route with its methods', () => {
+  const rows = readFileSync('docs/identity-api.md', 'utf8')
+    .split('\n')
+    .filter((line) => line.startsWith('| `/api/'));
+  const listed = rows.flatMap((row) => {
+    const [, paths, methods] = row.split('|');
+    return paths
+      .match(/\/api[\w/-]+/g)
+      .map((path) => [path, [...new Set(methods.match(/GET|POST|PUT|PATCH|DELETE/g))].sort()]);
+  });
+  const served = Object.entries(listRoutes()).map(([path, methods]) => [path, methods.sort()]);
+  expect(Object.fromEntries(listed)).toEqual(Object.fromEntries(served));
 });
 
 test('faults come as an Errors object', async () => {

@@ -1,9 +1,9 @@
 import type { Endpoints } from '@/app/api/identity/endpoint';
 import { empty } from '@/app/api/identity/errors';
+import { connectorPoliciesOf } from '@/app/api/identity/set-up/connectors';
 import type { ClientActor } from '@/lib/server/access/actor';
 import { passwordSchema } from '@/lib/server/identity/accounts/passwords';
 import { readTenant } from '@/lib/server/identity/api-keys/tenant';
-import { listConnectors } from '@/lib/server/identity/migration/connectors';
 import { config } from '@/lib/server/platform/config';
 import { checkHealth } from '@/lib/server/platform/health';
 
@@ -14,9 +14,7 @@ async function tenantOf(key: ClientActor): Promise<object> {
     name,
     state: 'Active',
     issuer: config().url,
-    connectorPolicies: (await listConnectors(key))
-      .filter(({ domains }) => domains.length > 0)
-      .map(({ id: connectorId, domains, migrates }) => ({ connectorId, domains, migrate: migrates })),
+    connectorPolicies: await connectorPoliciesOf(key),
     passwordValidationRules: { minLength: policy.minimumLength, maxLength: passwordSchema.maxLength },
   };
 }
