@@ -46,7 +46,8 @@ async function verify(token: string): Promise<Verified> {
 export async function readBearerToken(token: string): Promise<Credential> {
   const known = verifiedTokens().get(token);
   const { publicKeys } = await issuer();
-  if (known && known.expiresAt > Date.now() && publicKeys.some(({ kid }) => kid === known.keyId)) return known;
+  if (known && known.expiresAt > Date.now() && publicKeys.some(({ kid }) => kid === known.keyId))
+    return known;
   const verified = await verify(token);
   verifiedTokens().set(token, verified);
   return verified;
