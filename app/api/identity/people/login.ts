@@ -3,7 +3,6 @@ import type { Endpoints } from '@/app/api/identity/endpoint';
 import { empty } from '@/app/api/identity/errors';
 import { isRefusal } from '@/lib/base/errors';
 import { parseWith } from '@/lib/base/parse-with';
-import { say } from '@/lib/base/texts/bundles';
 import {
   type Login,
   logIn,
@@ -11,6 +10,7 @@ import {
   pingLogin,
   unusableApplication,
 } from '@/lib/server/identity/api-keys/log-in';
+import { isLockedOut } from '@/lib/server/identity/sign-in/lock-out';
 import { deviceOf } from '@/lib/server/identity/sign-in/proof';
 import { revokeByToken } from '@/lib/server/identity/tokens/grants';
 import { json } from '@/lib/server/platform/http/route';
@@ -63,7 +63,7 @@ const logoutSchema = z.object({
 export const loginEndpoints: Endpoints = {
   async 'POST /api/login'(key, { body, request }) {
     const login = await logIn(key, body, deviceOf(request.headers)).catch((error) => {
-      if (isRefusal(error) && error.message.startsWith(say('problem.locked-out'))) return empty(423);
+      if (isLockedOut(error)) return empty(423);
       if (isRefusal(error) && error.code === 'unauthenticated') return empty(404);
       throw error;
     });

@@ -17,7 +17,6 @@ import { type Body, inTheirWords, withValue } from './field-map';
 import { handlersOf } from './resource';
 import { equals, matches, search } from './search';
 
-
 const secretSchema = z.object({
   oauthConfiguration: maybe(z.object({ clientSecret: maybe(clientSecretSchema) })),
 });

@@ -1,7 +1,7 @@
 import { eq } from 'drizzle-orm';
+import { z } from 'zod';
 import { applications } from '@/db/schema/applications';
 import { inWorkspace } from '@/db/transactions';
-import { z } from 'zod';
 import { parseWith } from '@/lib/base/parse-with';
 import type { Actor } from '@/lib/server/access/actor';
 import { audit } from '@/lib/server/access/audit';
