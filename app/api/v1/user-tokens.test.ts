@@ -87,3 +87,12 @@ test('revoking and deactivating count at once, and the page can read that', asyn
     expect([status, headers.get('access-control-allow-origin')]).toEqual([401, PAGE]);
   }
 });
+
+test("the application's page can read its answer before anyone has signed in", async () => {
+  await newClient(site, { id: openApp.id });
+  const answers = await Promise.all([app, openApp].map((of) => calculate({ headers: { origin: PAGE } }, of)));
+  expect(answers.map(({ status, headers }) => [status, headers.get('access-control-allow-origin')])).toEqual([
+    [401, PAGE],
+    [200, PAGE],
+  ]);
+});

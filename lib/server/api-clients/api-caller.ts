@@ -8,7 +8,7 @@ import { checkIn } from './check-in';
 import type { Credential } from './credential';
 import { impersonate } from './impersonate';
 import { readSignedRequest } from './signed-request';
-import { userCallerOf, userTokenOf } from './user-caller';
+import { admitAppsOrigin, userCallerOf, userTokenOf } from './user-caller';
 
 function readCredential(request: Request): Promise<Credential> {
   const [, scheme, proof] =
@@ -36,6 +36,8 @@ export async function apiClientOf(request: Request, userName?: string): Promise<
       throw new Refusal('forbidden', "A user's token cannot act as another user.");
     return userCallerOf(request, userToken);
   }
+  // So that the app's page learns that nobody is signed in.
+  if (!request.headers.has('authorization')) await admitAppsOrigin(request);
   const credential = await readCredential(request);
   const client = await checkIn(credential);
   const held = grantOf(client);
@@ -59,5 +61,7 @@ export async function apiCallerOf(request: Request, appId: string, userName?: st
       isRefusal(error) ? undefined : Promise.reject(error),
     ));
   if (user && user.tokenAppId === appId) return user;
+  // A page that sends its cookies may not read an answer that is open to "*".
+  await admitAppsOrigin(request, appId);
   return { kind: 'anonymous', workspaceId: openApp.workspaceId, address: clientAddress(request.headers) };
 }

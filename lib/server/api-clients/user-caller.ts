@@ -15,7 +15,10 @@ export function userTokenOf(request: Request): string | undefined {
 }
 
 /** Whether this app's application lists the page that is asking, which may then read the answer. */
-export async function admitAppsOrigin(request: Request, appId: string | undefined): Promise<boolean> {
+export async function admitAppsOrigin(
+  request: Request,
+  appId = /\/apps\/([^/?]+)/.exec(request.url)?.[1],
+): Promise<boolean> {
   const client = request.headers.has('origin') ? await findClient(appId) : undefined;
   return client !== undefined && admitOrigin(request, client.application);
 }
@@ -24,7 +27,7 @@ export async function admitAppsOrigin(request: Request, appId: string | undefine
 export async function userCallerOf(request: Request, token: string): Promise<UserActor> {
   const { actor, application } = await readUserToken(token).catch(async (error) => {
     // So that the app's page learns that it must refresh.
-    await admitAppsOrigin(request, /\/apps\/([^/?]+)/.exec(request.url)?.[1]);
+    await admitAppsOrigin(request);
     throw error;
   });
   if (!(await admitOrigin(request, application))) throw foreignOrigin();

@@ -106,6 +106,15 @@ test('a registration is verified with an id, which the caller passes on', async 
   expect(await failureOf(client.verifyUserRegistration(request))).toBe('404');
 });
 
+test('a token from before stops while the registration is unverified', async () => {
+  const { client, applicationId } = site;
+  const user = await site.newUser();
+  const { token } = await answerOf(site.logIn(user));
+  await client.validateJWT(token);
+  await client.register(user.id, { registration: { applicationId, verified: false } });
+  expect(await failureOf(client.validateJWT(token))).toBe('401');
+});
+
 test('every route was called', () => {
   expect(api.uncalled(flowEndpoints)).toEqual([]);
 });

@@ -24,8 +24,8 @@ async function rolesOf(
   transaction: Transaction,
   actor: UserActor,
   application: Application,
+  registration: { roles: string[] } | undefined,
 ): Promise<string[] | undefined> {
-  const registration = await selectRegistration(transaction, actor.id, application.id);
   if (!registration && !(application.path && may(actor, 'calculate:apps', application.id))) return undefined;
   const ofGroups = await transaction.execute<{ id: string }>(
     sql`select unnest(role_ids)::text as id from groups join group_members on group_id = groups.id where user_id = ${actor.id}`,
@@ -41,7 +41,9 @@ export async function selectHolder(transaction: Transaction, grantId: string): P
   const actor = grant && (await findActiveUser(transaction, eq(users.id, grant.userId)));
   if (!grant || !actor) return undefined;
   const application = await selectApplication(transaction, grant.applicationId ?? undefined);
-  const roles = application && (await rolesOf(transaction, actor, application));
+  const registration = application && (await selectRegistration(transaction, actor.id, application.id));
+  if (registration?.verified === false) return undefined;
+  const roles = application && (await rolesOf(transaction, actor, application, registration));
   if (application && (!application.active || (application.settings.requiresRegistration && !roles)))
     return undefined;
   return { grant, actor, application, roles, user: await findUser(transaction, actor.id) };
