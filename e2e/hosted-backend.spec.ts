@@ -91,6 +91,13 @@ test("FusionAuth's React SDK on a sibling host: sign-in, consent, refresh, a cal
   expect(await accessToken()).toBeUndefined();
   await button(visitor, 'Log in').click();
   await expectPage(visitor, 'Sign in');
+
+  await open(page, '/account');
+  await expectPage(page, 'Your account');
+  await button(page, 'Remove: Quotes').click();
+  await expect(page.getByText('Applications with access')).toBeHidden();
+  await fillSignIn(visitor, workspace);
+  await expectPage(visitor, 'Quotes asks for permission');
   await visitor.context().close();
   await server.close();
 });

@@ -12,7 +12,7 @@ import { pathTo } from '@/lib/server/identity/sign-in/entrance';
 import { memberQuery, openAccountPage } from './account-page';
 import { signOutAction } from './actions';
 import { EmailCard, PasswordCard, ProfileCard } from './profile-cards';
-import { LinksCard, PasskeysCard, SecondFactorCard, SessionsCard } from './way-cards';
+import { AccessCard, LinksCard, PasskeysCard, SecondFactorCard, SessionsCard } from './way-cards';
 
 export async function generateMetadata(): Promise<Metadata> {
   return titleFor(await memberQuery(), 'form.account');
@@ -56,6 +56,7 @@ export default async function AccountPage({ searchParams }: QueryProps): Promise
         <PasskeysCard {...view} />
         <LinksCard {...view} />
         <SessionsCard {...view} />
+        <AccessCard {...view} />
       </div>
     </BrandFrame>
   );

@@ -112,3 +112,17 @@ export function SessionsCard({ t, member, details: { sessions } }: AccountView):
     </Card>
   );
 }
+
+export function AccessCard({ t, details: { access } }: AccountView): ReactNode {
+  if (access.length === 0) return null;
+  const ways = access.map(({ id, name }) => ({
+    key: id,
+    title: name,
+    end: remover({ kind: 'application', id }, t('account.remove'), name),
+  }));
+  return (
+    <Card title={t('account.applications')} description={t('account.applications-note')}>
+      <WayList label={t('account.applications')} ways={ways} />
+    </Card>
+  );
+}

@@ -29,7 +29,7 @@ function describePassword({ passwordHash, passwordIsElsewhere }: UserDetails['us
 }
 
 export function WaysCard({
-  details: { user, passkeys, links, sessions },
+  details: { user, passkeys, links, sessions, access },
 }: {
   details: UserDetails;
 }): ReactNode {
@@ -61,6 +61,12 @@ export function WaysCard({
       detail: `${describeDevice(userAgent)} · ${address}`,
       at: createdAt,
       end: remover('session', removeWayAction.bind(null, user.id, { kind: 'session', id })),
+    })),
+    ...access.map(({ id, name }) => ({
+      key: id,
+      title: 'Tokens and consent',
+      detail: name,
+      end: remover('access', removeWayAction.bind(null, user.id, { kind: 'application', id })),
     })),
   ];
   return (

@@ -138,19 +138,22 @@ export async function removeOwnSecondFactor(member: Member): Promise<void> {
 }
 
 export async function removeOwnWayIn(member: Member, way: WayIn): Promise<void> {
-  if (way.kind !== 'session') requireRecent(member);
+  const isCredential = way.kind !== 'session' && way.kind !== 'application';
+  if (isCredential) requireRecent(member);
   await secure(
     member,
-    `Removed a ${way.kind === 'link' || way.kind === 'session' ? way.kind : 'passkey'}`,
+    way.kind === 'application'
+      ? "Removed an application's access"
+      : `Removed a ${way.kind === 'link' || way.kind === 'session' ? way.kind : 'passkey'}`,
     async (transaction, { id }) => {
-      await removeWayIn(transaction, id, way);
+      await removeWayIn(transaction, member.actor, id, way);
       const { user, links, passkeys } = await selectDetails(transaction, id);
       const hasAnother =
         user.passwordHash ||
         user.passwordIsElsewhere ||
         user.emailVerifiedAt ||
         links.length + passkeys.length > 0;
-      if (way.kind !== 'session' && !hasAnother) throw new Refusal('conflict', say('problem.last-way-in'));
+      if (isCredential && !hasAnother) throw new Refusal('conflict', say('problem.last-way-in'));
     },
   );
 }

@@ -101,7 +101,7 @@ export async function signOutUser(actor: Actor, id: string): Promise<void> {
 
 export async function removeUsersWayIn(actor: Actor, id: string, way: WayIn): Promise<void> {
   await manageUser(actor, id, 'removed a way of signing in', async (transaction) => {
-    if (!(await removeWayIn(transaction, id, way)))
+    if (!(await removeWayIn(transaction, actor, id, way)))
       throw new Refusal('not-found', 'This user does not have that.');
   });
 }

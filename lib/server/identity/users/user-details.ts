@@ -5,6 +5,8 @@ import { sessions } from '@/db/schema/identity';
 import type { Transaction } from '@/db/transactions';
 import { isId } from '@/lib/base/ids';
 import { toStorableText } from '@/lib/base/storable-text';
+import type { Actor } from '@/lib/server/access/actor';
+import { selectAccess, withdrawAccess } from '@/lib/server/identity/tokens/application-access';
 import { findUser } from './find-user';
 
 /** Someone's ways in and their traces, for their own page and for an admin's. */
@@ -36,6 +38,7 @@ export async function selectDetails(transaction: Transaction, userId: string) {
       .where(and(eq(sessions.userId, userId), gt(sessions.expiresAt, new Date())))
       .orderBy(desc(sessions.createdAt))
       .limit(100),
+    access: await selectAccess(transaction, userId),
     logins: await transaction
       .select()
       .from(logins)
@@ -48,11 +51,17 @@ export type UserDetails = Awaited<ReturnType<typeof selectDetails>>;
 
 /** One of a user's ways in. A link's id is its provider's. */
 export type WayIn =
-  { kind: 'session' | 'passkey'; id: string } | { kind: 'link'; id: string; subject: string };
+  { kind: 'session' | 'passkey' | 'application'; id: string } | { kind: 'link'; id: string; subject: string };
 
 /** Answers whether the user had it. */
-export async function removeWayIn(transaction: Transaction, userId: string, way: WayIn): Promise<boolean> {
+export async function removeWayIn(
+  transaction: Transaction,
+  actor: Actor,
+  userId: string,
+  way: WayIn,
+): Promise<boolean> {
   if (!isId(String(way.id))) return false;
+  if (way.kind === 'application') return withdrawAccess(transaction, actor, userId, way.id);
   if (way.kind === 'link') {
     const { providerId, subject } = identityLinks;
     const isIt = and(
