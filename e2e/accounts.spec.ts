@@ -2,6 +2,7 @@ import { TOTP } from 'otpauth';
 import { alertOf, expect, fillSignIn, open, signIn, test } from './support/fixtures';
 import { button } from './support/hosted';
 import {
+  addAuthenticator,
   expectPage,
   inDialog,
   mailedLink,
@@ -173,17 +174,7 @@ test('a passkey signs in, counts as the second factor, and works neither twice n
   context,
   workspace,
 }) => {
-  const devtools = await context.newCDPSession(page);
-  await devtools.send('WebAuthn.enable');
-  await devtools.send('WebAuthn.addVirtualAuthenticator', {
-    options: {
-      protocol: 'ctap2',
-      transport: 'internal',
-      hasResidentKey: true,
-      hasUserVerification: true,
-      isUserVerified: true,
-    },
-  });
+  await addAuthenticator(page);
   await signIn(page, workspace);
   await open(page, '/account');
   await submit(page, 'Add a passkey');

@@ -1,7 +1,7 @@
 import { addVerifiedDomain, newHost } from './support/domains';
 import { expect, fillSignIn, newWorkspace, open, signIn, test } from './support/fixtures';
 import { button } from './support/hosted';
-import { expectPage, inDialog, mailedLink, shown, submit } from './support/identity';
+import { addAuthenticator, expectPage, inDialog, mailedLink, shown, submit } from './support/identity';
 
 test('a custom domain serves its workspace, with sessions of its own, and no other workspace', async ({
   page,
@@ -68,17 +68,7 @@ test('a custom domain serves its workspace, with sessions of its own, and no oth
   });
 
   await test.step('a passkey made there signs in there', async () => {
-    const devtools = await context.newCDPSession(page);
-    await devtools.send('WebAuthn.enable');
-    await devtools.send('WebAuthn.addVirtualAuthenticator', {
-      options: {
-        protocol: 'ctap2',
-        transport: 'internal',
-        hasResidentKey: true,
-        hasUserVerification: true,
-        isUserVerified: true,
-      },
-    });
+    await addAuthenticator(page);
     await open(page, `${origin}/account`);
     await submit(page, 'Add a passkey');
     await expect(page.getByRole('list', { name: 'Passkeys' })).toContainText('Chrom');

@@ -77,3 +77,18 @@ export async function openUser(page, email) {
 }
 
 export const shown = (page, name) => page.getByRole('figure', { name }).locator('code').textContent();
+
+/** A virtual device that makes and uses passkeys without asking. */
+export async function addAuthenticator(page) {
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('WebAuthn.enable');
+  await devtools.send('WebAuthn.addVirtualAuthenticator', {
+    options: {
+      protocol: 'ctap2',
+      transport: 'internal',
+      hasResidentKey: true,
+      hasUserVerification: true,
+      isUserVerified: true,
+    },
+  });
+}

@@ -55,6 +55,8 @@ export const oauthSettingsSchema = z.object({
   requiresPkce: z.boolean().default(false),
   issuesRefreshTokens: z.boolean().default(true),
   rotatesRefreshTokens: z.boolean().default(true),
+  /** Lets `/api/jwt/refresh` take a refresh token, which needs no secret there. */
+  allowsTokenRefresh: z.boolean().default(true),
   accessTokenSeconds: z.int('Enter a number.').min(1).max(86_400).default(3600),
   refreshTokenMinutes: z.int('Enter a number.').min(1).max(525_600).default(43_200),
   populateLambdaId: lambdaIdSchema,

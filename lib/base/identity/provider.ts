@@ -9,6 +9,7 @@ import {
   secureUrl,
   shortText,
 } from './fields';
+import { profileLabels } from './user';
 
 export const protocolLabels = { oidc: 'OpenID Connect', oauth2: 'OAuth 2', saml2: 'SAML 2' } as const;
 
@@ -28,12 +29,7 @@ export const attributeLabels = {
   email: 'Email',
   emailVerified: 'Email is verified',
   username: 'Username',
-  firstName: 'First name',
-  middleName: 'Middle name',
-  lastName: 'Last name',
-  fullName: 'Full name',
-  birthDate: 'Date of birth',
-  mobilePhone: 'Mobile phone',
+  ...profileLabels,
   imageUrl: 'Picture',
   locale: 'Language',
 } as const;

@@ -25,7 +25,7 @@ export async function admitAppsOrigin(
 
 /** A user's token reaches the app that it was issued for, with that user's rights. */
 export async function userCallerOf(request: Request, token: string): Promise<UserActor> {
-  const { actor, application } = await readUserToken(token).catch(async (error) => {
+  const { actor, application } = await readUserToken(token, request.headers).catch(async (error) => {
     // So that the app's page learns that it must refresh.
     await admitAppsOrigin(request);
     throw error;

@@ -53,11 +53,14 @@ async function hasBacklog(transaction: Transaction, subscriptionId: string): Pro
   return waiting.length > 0;
 }
 
-/** Call it in the transaction that makes the change. `describe` is called only if someone listens. */
+/**
+ * Call it in the transaction that makes the change. `describe` is called only if someone listens. An event of the whole
+ * workspace also goes to the subscriptions of the apps that it `concerns`.
+ */
 export async function emit(
   transaction: Transaction,
   actor: Actor,
-  { appId, type }: { appId: string | null; type: EventType },
+  { appId, type, concerns = [] }: { appId: string | null; type: EventType; concerns?: string[] },
   describe: () => Happening[] | Promise<Happening[]>,
 ): Promise<void> {
   // The lock keeps a subscription that is being deleted from failing the save.
@@ -71,7 +74,7 @@ export async function emit(
     .where(
       and(
         subscriptions.active,
-        or(isNull(subscriptions.appId), appId ? eq(subscriptions.appId, appId) : undefined),
+        or(isNull(subscriptions.appId), inArray(subscriptions.appId, appId ? [appId] : concerns)),
       ),
     )
     .for('key share');

@@ -2,6 +2,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { failureOf, serveIdentityApi } from '@/app/api/identity/testing/client';
 import { savePolicy } from '@/lib/server/identity/settings/policy';
 import { catchMail, newAddress, password } from '@/lib/server/identity/testing/site';
+import { subscribe } from '@/lib/server/webhooks/testing/receiver';
 import { flowEndpoints } from './flows';
 import { answerOf, newShop } from './testing/people';
 
@@ -117,4 +118,11 @@ test('a token from before stops while the registration is unverified', async () 
 
 test('every route was called', () => {
   expect(api.uncalled(flowEndpoints)).toEqual([]);
+});
+
+test('verifying an address by changing the user is told like any other way', async () => {
+  const { id } = await site.newUser();
+  const receiver = await subscribe(site, ['user.email.verified']);
+  for (const _ of [1, 2]) await site.client.patchUser(id, { user: { verified: true } });
+  expect(await receiver.drain()).toMatchObject([{ user: { id, verified: true } }]);
 });

@@ -8,7 +8,7 @@ import {
   forgotPassword,
   openPasswordTicket,
 } from '@/lib/server/identity/users/change-password';
-import { readUser, userOfToken } from '@/lib/server/identity/users/look-up-user';
+import { readUser } from '@/lib/server/identity/users/look-up-user';
 import {
   beginEmailVerification,
   openEmailTicket,
@@ -49,7 +49,7 @@ export const flowEndpoints: Endpoints = {
       const { changePasswordId } = asked.params;
       if (changePasswordId) await openPasswordTicket(changePasswordId);
       else if (key) await readUser(key, { loginId: required(asked, 'loginId') });
-      else await userOfToken(bearerOf(asked));
+      else await bearerOf(asked);
       return undefined;
     },
   },
@@ -59,7 +59,7 @@ export const flowEndpoints: Endpoints = {
       const ticket = asked.params.changePasswordId ?? changePasswordId;
       if (ticket) await (await openPasswordTicket(ticket)).use(passwords.password);
       else if (key) await changeUsersPassword(key, parseWith(nameSchema, asked.body), passwords);
-      else await changePasswordByToken(bearerOf(asked), passwords);
+      else await changePasswordByToken(await bearerOf(asked), passwords);
       return {};
     },
   },

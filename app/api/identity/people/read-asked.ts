@@ -4,6 +4,8 @@ import { isRefusal, Refusal } from '@/lib/base/errors';
 import { maybe } from '@/lib/base/identity/user';
 import { parseWith } from '@/lib/base/parse-with';
 import type { ClientActor } from '@/lib/server/access/actor';
+import type { Holder } from '@/lib/server/identity/tokens/holder';
+import { readUserToken } from '@/lib/server/identity/tokens/user-token';
 
 export const optionalText = maybe(z.string());
 export const optionalFlag = maybe(z.boolean());
@@ -37,10 +39,10 @@ export function required({ params, query }: Asked, name: string): string {
 
 export const isSet = ({ query }: Asked, name: string): boolean => query.get(name) === 'true';
 
-export function bearerOf({ request }: Asked): string {
+export async function bearerOf({ request }: Asked): Promise<Holder & { claims: object }> {
   const token = /^(?:Bearer|JWT) +(\S+)$/i.exec(request.headers.get('authorization') ?? '')?.[1];
   if (!token) throw new Refusal('unauthenticated', 'Send an access token.');
-  return token;
+  return readUserToken(token, request.headers);
 }
 
 /** For the forms of an open route that do need a key. */

@@ -10,7 +10,7 @@ import {
 } from '@/lib/server/identity/tokens/grants';
 import { refreshTokens } from '@/lib/server/identity/tokens/refresh';
 import type { GrantRow } from '@/lib/server/identity/tokens/store-grant';
-import { readUserToken } from '@/lib/server/identity/tokens/user-token';
+
 import { argumentsOf, bearerOf, optionalText, required } from './read-asked';
 
 /** Only a hash of the token is kept, so `token` is missing. */
@@ -29,9 +29,9 @@ const revocationSchema = z.object({ token: optionalText, userId: optionalText, a
 
 export const tokenEndpoints: Endpoints = {
   'POST /api/jwt/refresh': {
-    async open(_key, { body }) {
+    async open(_key, { body, request }) {
       const { refreshToken, token } = parseWith(refreshSchema, body);
-      return refreshTokens(refreshToken, token);
+      return refreshTokens(refreshToken, request.headers, token);
     },
   },
   'GET /api/jwt/refresh': async (key, asked) => ({
@@ -57,6 +57,6 @@ export const tokenEndpoints: Endpoints = {
     return undefined;
   },
   'GET /api/jwt/validate': {
-    open: async (_key, asked) => ({ jwt: (await readUserToken(bearerOf(asked))).claims }),
+    open: async (_key, asked) => ({ jwt: (await bearerOf(asked)).claims }),
   },
 };

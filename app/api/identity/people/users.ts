@@ -77,7 +77,7 @@ export const userEndpoints: Endpoints = {
       if (key) return { user: await readUser(key, await nameIn(asked)) };
       if (asked.params.userId || asked.query.size > 0)
         throw new Refusal('unauthenticated', 'Send an API key.');
-      return { user: await userOfToken(bearerOf(asked)) };
+      return { user: await userOfToken(await bearerOf(asked)) };
     },
   },
   'PUT /api/user/{userId}': async (key, asked) =>

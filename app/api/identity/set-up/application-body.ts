@@ -37,6 +37,7 @@ export const applicationFields: FieldMap = {
     { words: { FirstParty: false, ThirdParty: true }, absent: 'FirstParty' },
   ],
   'oauthConfiguration.requireRegistration': 'requiresRegistration',
+  'loginConfiguration.allowTokenRefresh': 'oauth.allowsTokenRefresh',
   'jwtConfiguration.timeToLiveInSeconds': 'oauth.accessTokenSeconds',
   'jwtConfiguration.refreshTokenTimeToLiveInMinutes': 'oauth.refreshTokenMinutes',
   'jwtConfiguration.refreshTokenUsagePolicy': [
@@ -75,6 +76,11 @@ const switches = {
   [SINGLE_LOGOUT]: 'saml.singleLogoutUrl',
   [ENCRYPTION]: 'saml.encryptionCertificate',
 };
+
+const needs = [
+  [SINGLE_LOGOUT, 'url', "Send the service's address for single logout."],
+  [ENCRYPTION, 'certificate', "Send the service's certificate as PEM. Key ids are not used."],
+] as const;
 
 export function showApplication(application: Application, tenantId: string): Body {
   const { id, name, active, data, roles, settings, createdAt } = application;
@@ -141,10 +147,10 @@ export function readApplicationBody(body: Body, stored?: Application, patch?: Bo
   settings = withValue(settings, 'selfRegistration.profileFields', profileFieldsIn(body));
   for (const [group, ours] of Object.entries(switches))
     if (valueAt(body, `${group}.enabled`) === false) settings = withValue(settings, ours, '');
-  if (valueAt(body, `${ENCRYPTION}.enabled`) && !valueAt(settings, 'saml.encryptionCertificate'))
-    throw Refusal.field(
-      `${ENCRYPTION}.certificate`,
-      "Send the service's certificate as PEM. Key ids are not used.",
-    );
+  if (valueAt(body, `${HINT}.enabled`) && !valueAt(settings, switches[HINT]))
+    settings = withValue(settings, switches[HINT], 'login_hint');
+  for (const [group, field, message] of needs)
+    if (valueAt(body, `${group}.enabled`) && !valueAt(settings, switches[group]))
+      throw Refusal.field(`${group}.${field}`, message);
   return { ...settings, name: settings.name ?? '', data: settings.data ?? {} };
 }

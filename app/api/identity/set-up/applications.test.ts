@@ -195,3 +195,16 @@ test('applications are listed, searched, deactivated, reactivated and deleted', 
 test('every route of these was called', () => {
   expect(api.uncalled(applicationEndpoints)).toEqual([]);
 });
+
+test('the login hint comes back with its usual name, but single logout needs its address', async () => {
+  const withHint = (enabled) => ({
+    application: { name: 'Wiki', samlv2Configuration: { loginHintConfiguration: { enabled } } },
+  });
+  const { id } = (await client.createApplication(null, withHint(false))).response.application;
+  await client.patchApplication(id, withHint(true));
+  expect((await settingsOf(id)).saml.loginHintParameter).toBe('login_hint');
+  const samlv2Configuration = { logout: { singleLogout: { enabled: true } } };
+  expect(
+    await failureOf(client.createApplication(null, { application: { name: 'Wiki', samlv2Configuration } })),
+  ).toBe('400 [blank]application.samlv2Configuration.logout.singleLogout.url');
+});

@@ -11,8 +11,9 @@ export const providerLoginEndpoints: Endpoints = {
       const device = deviceOf(request.headers);
       const { ipAddress, ...options } = parseWith(loginOptionsSchema, body);
       const proof = await proveByCode(body, device.address);
-      // Without a key, the caller could write any address into the user's history.
-      return loginResponse(await finishLogin(proof, { ...options, ipAddress: key && ipAddress }, device));
+      // Without the workspace's key, the caller could write any address into the user's history.
+      const trusted = key?.workspaceId === proof.workspaceId ? { ipAddress } : {};
+      return loginResponse(await finishLogin(proof, { ...options, ...trusted }, device));
     },
   },
 };

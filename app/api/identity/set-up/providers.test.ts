@@ -60,6 +60,8 @@ test('an OpenID Connect provider is offered only to the applications that it lis
   );
   expect(JSON.stringify(created)).not.toContain('hush');
   await patch(id, { name: 'Firm' });
+  for (const enabled of [false, true])
+    await patch(id, { applicationConfiguration: { [listed]: { enabled } } });
   const { settings, storedSecrets } = await readProvider(site.admin, id);
   expect(storedSecrets).toEqual(['own', listed]);
   expect(settings).toMatchObject({ name: 'Firm', linking: 'username-existing' });

@@ -7,6 +7,7 @@ import type { SignInMethod } from '@/lib/base/identity/user';
 import { newId } from '@/lib/base/ids';
 import type { UserActor } from '@/lib/server/access/actor';
 import { isActiveUser, userRights } from '@/lib/server/access/load-actor';
+import { endAccess } from '@/lib/server/identity/users/store-user';
 
 export const SESSION_SECONDS = 30 * 24 * 3600;
 
@@ -76,7 +77,5 @@ export async function endSession({ workspaceId, sessionId }: SessionKey): Promis
 }
 
 export async function endAllSessions({ workspaceId, id }: UserActor): Promise<void> {
-  await inWorkspace(workspaceId, (transaction) =>
-    transaction.delete(sessions).where(eq(sessions.userId, id)),
-  );
+  await inWorkspace(workspaceId, (transaction) => endAccess(transaction, id));
 }

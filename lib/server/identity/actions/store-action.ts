@@ -44,7 +44,7 @@ export async function announceAction(
   phase: 'start' | 'modify' | 'cancel' | 'end',
 ): Promise<void> {
   const { id, workspaceId, userId, byUserId, expiresAt, kind, details } = action;
-  await announce(transaction, actor, { type: 'user.action' }, () => ({
+  await announce(transaction, actor, { type: 'user.action', concerns: details.applicationIds }, () => ({
     ...details,
     action: kind.name,
     localizedAction: kind.name,

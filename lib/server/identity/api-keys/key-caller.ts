@@ -3,7 +3,7 @@ import { Refusal } from '@/lib/base/errors';
 import { allScopes } from '@/lib/base/scopes';
 import type { ClientActor } from '@/lib/server/access/actor';
 import { spend } from '@/lib/server/access/rate-limits';
-import { siteOf } from '@/lib/server/identity/domains/site';
+import { namesAnother, siteOf } from '@/lib/server/identity/domains/site';
 import { config } from '@/lib/server/platform/config';
 import { digest } from '@/lib/server/platform/secrets';
 
@@ -16,8 +16,7 @@ export async function keyCallerOf(
   const sent = headers.get('authorization');
   if (!sent || /^(Bearer|JWT) /i.test(sent)) return undefined;
   const key = await lookUpApiKey(digest(sent));
-  const named = [headers.get('x-fusionauth-tenantid')?.toLowerCase(), (await siteOf(headers)).workspace?.id];
-  if (!key || named.some((workspaceId) => workspaceId && workspaceId !== key.workspaceId))
+  if (!key || namesAnother(await siteOf(headers), headers, key.workspaceId))
     throw new Refusal('unauthenticated', 'This workspace has no such API key.');
   if (key.endpoints && !key.endpoints[route]?.includes(method))
     throw new Refusal('unauthenticated', `This API key is not allowed ${method} ${route}.`);

@@ -58,3 +58,9 @@ export const serves = (site: Site | undefined, slug: string): boolean =>
 /** Where a workspace's link or ticket may be sent: never to a domain of another, whose owner could read it. */
 export const originFor = (slug: string, site: Site | undefined): string =>
   site?.workspace?.slug === slug ? site.origin : config().url;
+
+/** A request can name its workspace by a custom domain, or by FusionAuth's header. Another's token or key is no good there. */
+export function namesAnother(site: Site, headers: Headers, workspaceId: string): boolean {
+  const named = [headers.get('x-fusionauth-tenantid')?.toLowerCase(), site.workspace?.id];
+  return named.some((id) => id && id !== workspaceId);
+}

@@ -62,7 +62,8 @@ function mergeSecrets(
   return Object.fromEntries(
     owners.flatMap((owner) => {
       const secret = given[owner] || stored[owner];
-      return secret && (owner === OWN_SECRET || applications[owner]?.enabled) ? [[owner, secret]] : [];
+      const isNeeded = owner === OWN_SECRET || applications[owner]?.enabled || applications[owner]?.clientId;
+      return secret && isNeeded ? [[owner, secret]] : [];
     }),
   );
 }

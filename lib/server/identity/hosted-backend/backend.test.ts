@@ -112,3 +112,20 @@ test("a cookie's domain is the broadest that is not public", () => {
     undefined,
   ]);
 });
+
+test("a confidential client's refresh token does not work as the cookie", async () => {
+  const { cookies, send } = newJar();
+  const { refresh_token } = await client.signIn(member);
+  cookies.set('app.rt', refresh_token);
+  expect((await send(`/app/refresh/${client.id}`, { method: 'POST' })).status).toBe(400);
+  expect(await client.isActive(refresh_token)).toBe(true);
+});
+
+test('logging out ends an access token that came without a refresh token', async () => {
+  const { signIn, cookies, send } = newJar();
+  await signIn(`/app/login/${client.id}?scope=openid`);
+  const token = cookies.get('app.at');
+  expect([cookies.has('app.rt'), await client.isActive(token)]).toEqual([false, true]);
+  await send(`/app/logout/${client.id}`);
+  expect(await client.isActive(token)).toBe(false);
+});

@@ -1,13 +1,15 @@
 import { z } from 'zod';
+import { inWorkspace } from '@/db/transactions';
 import { isRefusal, Refusal } from '@/lib/base/errors';
 import { requireOrigin } from '@/lib/server/identity/oauth/admit-origin';
 import { type Client, findClient } from '@/lib/server/identity/oauth/exchange';
 import { redeem, type Tokens } from '@/lib/server/identity/oauth/redeem';
 import { userinfoOf } from '@/lib/server/identity/oauth/token-endpoints';
 import { pathTo } from '@/lib/server/identity/sign-in/entrance';
-import { revokeByToken } from '@/lib/server/identity/tokens/grants';
-import { clientOfRefreshToken, redeemRefreshToken } from '@/lib/server/identity/tokens/refresh';
-import { readUserToken } from '@/lib/server/identity/tokens/user-token';
+import { grantOfRefreshToken, revokeByToken } from '@/lib/server/identity/tokens/grants';
+import { redeemRefreshToken } from '@/lib/server/identity/tokens/refresh';
+import { revokeGrants } from '@/lib/server/identity/tokens/store-grant';
+import { holderIfValid, readUserToken } from '@/lib/server/identity/tokens/user-token';
 import { readBearer, readCookie, readQuery } from '@/lib/server/platform/http/read-request';
 import { json } from '@/lib/server/platform/http/route';
 import { decrypt, digest, encrypt, randomSecret } from '@/lib/server/platform/secrets';
@@ -104,14 +106,21 @@ const callback: Step = async (request) => {
 };
 
 const me: Step = async (request) => {
-  const holder = await readUserToken(readBearer(request) ?? readCookie(request, ACCESS_COOKIE) ?? '');
+  const holder = await readUserToken(
+    readBearer(request) ?? readCookie(request, ACCESS_COOKIE) ?? '',
+    request.headers,
+  );
   await requireOrigin(request, holder.application);
   return json(userinfoOf(holder));
 };
 
 const refresh: Step = async (request, clientId) => {
   const token = readCookie(request, REFRESH_COOKIE) ?? '';
-  const owner = await clientOfRefreshToken(token, request.headers);
+  const grant = await grantOfRefreshToken(token);
+  // Any other client's token may need that client's secret.
+  const owner = grant?.metaData?.hostedBackend
+    ? await findClient(grant.applicationId, request.headers)
+    : undefined;
   await requireOrigin(request, (owner ?? (await findClient(clientId, request.headers)))?.application);
   if (!owner || (clientId ?? owner.application.id) !== owner.application.id)
     throw new Refusal('bad-request', 'This browser has no refresh token of this application. Sign in again.');
@@ -126,6 +135,11 @@ const refresh: Step = async (request, clientId) => {
 const logout: Step = async (request, clientId) => {
   const { application, origin } = await requireClient(clientId, request);
   await revokeByToken(readCookie(request, REFRESH_COOKIE) ?? '');
+  const holder = await holderIfValid(readCookie(request, ACCESS_COOKIE) ?? '', request.headers);
+  if (holder)
+    await inWorkspace(holder.grant.workspaceId, (transaction) =>
+      revokeGrants(transaction, holder.actor, { id: holder.grant.id }),
+    );
   const { post_logout_redirect_uri, redirect_uri, state } = readQuery(request);
   const query = {
     client_id: application.id,

@@ -66,7 +66,7 @@ async function loginPathFor(
 }
 
 async function decide(
-  { workspace, application }: Client,
+  { workspace, application, origin }: Client,
   member: Member,
   { query, browser }: Visit,
 ): Promise<Decision> {
@@ -92,6 +92,7 @@ async function decide(
       method: member.method,
       usedPkce: Boolean(query.get('code_challenge')),
       signedInAt: new Date(member.signedInAt),
+      metaData: query.get('redirect_uri') === `${origin}/app/callback` ? { hostedBackend: true } : undefined,
     }),
   );
 }

@@ -6,7 +6,7 @@ import { inWorkspace } from '@/db/transactions';
 import type { Application } from '@/lib/base/identity/application';
 import { singleton } from '@/lib/base/singleton';
 import { selectApplication } from '@/lib/server/identity/applications/find-application';
-import { siteOf } from '@/lib/server/identity/domains/site';
+import { namesAnother, siteOf } from '@/lib/server/identity/domains/site';
 import type { Holder } from '@/lib/server/identity/tokens/holder';
 import type { GrantRow } from '@/lib/server/identity/tokens/store-grant';
 
@@ -26,7 +26,7 @@ export async function findClient(
 ): Promise<Client | undefined> {
   const workspace = await lookUpApplicationsWorkspace(id ?? '');
   const site = await siteOf(headers);
-  if (!workspace || (site.workspace && site.workspace.id !== workspace.id)) return undefined;
+  if (!workspace || namesAnother(site, headers, workspace.id)) return undefined;
   return inWorkspace(workspace.id, async (transaction) => {
     const application = await selectApplication(transaction, id ?? '');
     if (!application?.active) return undefined;

@@ -1,12 +1,12 @@
 import querystring from 'node:querystring';
-import { isRefusal } from '@/lib/base/errors';
+
 import { keysOf } from '@/lib/base/identity/fields';
 import { beginAttempt } from '@/lib/server/api-clients/lock-out';
 import { claimedClient, exchangeCredentials } from '@/lib/server/api-clients/token-endpoint';
 import { claimsByScope, profileClaims } from '@/lib/server/identity/tokens/claims';
 import { grantOfRefreshToken } from '@/lib/server/identity/tokens/grants';
 import type { Holder } from '@/lib/server/identity/tokens/holder';
-import { readUserToken } from '@/lib/server/identity/tokens/user-token';
+import { holderIfValid } from '@/lib/server/identity/tokens/user-token';
 import { readBearer } from '@/lib/server/platform/http/read-request';
 import { json } from '@/lib/server/platform/http/route';
 import { matchesDigest } from '@/lib/server/platform/secrets';
@@ -75,17 +75,12 @@ export async function answerUserTokenRequest(fields: URLSearchParams, request: R
   return tokens instanceof Response ? tokens : json(tokens);
 }
 
-const ifValid = (token: string): Promise<(Holder & { claims: object }) | undefined> =>
-  readUserToken(token).catch((error) =>
-    isRefusal(error) && error.code === 'unauthenticated' ? undefined : Promise.reject(error),
-  );
-
 /** A client learns of its own tokens only. */
 export async function introspect(fields: URLSearchParams, request: Request): Promise<Response> {
   const client = await identify(fields, request);
   if (!client || !(client.isProved || client.application.settings.oauth.allowsPublic)) return invalidClient();
   const [token, client_id] = [fields.get('token') ?? '', client.application.id];
-  const access = await ifValid(token);
+  const access = await holderIfValid(token, request.headers);
   if (access?.grant.applicationId === client_id) return json({ ...access.claims, client_id, active: true });
   const grant = await grantOfRefreshToken(token);
   if (grant?.applicationId !== client_id || grant.isReplaced || grant.expiresAt <= new Date())
@@ -113,7 +108,7 @@ export function userinfoOf(holder: Holder): object {
 }
 
 export async function answerUserinfo(request: Request): Promise<Response> {
-  const holder = await ifValid(readBearer(request) ?? '');
+  const holder = await holderIfValid(readBearer(request) ?? '', request.headers);
   if (holder) {
     await admitOrigin(request, holder.application);
     return json(userinfoOf(holder));

@@ -17,12 +17,14 @@ import {
 async function announceChange(): Promise<void> {
   for (const workspaceId of await lookUpWorkspaceIds()) {
     const operator: Actor = { kind: 'anonymous', workspaceId, address: '' };
-    await inWorkspace(workspaceId, (transaction) =>
-      announce(transaction, operator, { type: 'jwt.public-key.update' }, async () => {
-        const rows = await transaction.select({ id: applications.id }).from(applications);
-        return { applicationIds: rows.map(({ id }) => id) };
-      }),
-    );
+    await inWorkspace(workspaceId, async (transaction) => {
+      const concerns = (await transaction.select({ id: applications.id }).from(applications)).map(
+        ({ id }) => id,
+      );
+      await announce(transaction, operator, { type: 'jwt.public-key.update', concerns }, () => ({
+        applicationIds: concerns,
+      }));
+    });
   }
 }
 

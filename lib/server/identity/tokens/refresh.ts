@@ -3,13 +3,6 @@ import { type Client, findClient } from '@/lib/server/identity/oauth/exchange';
 import { redeem, type Tokens } from '@/lib/server/identity/oauth/redeem';
 import { grantOfRefreshToken } from './grants';
 
-export async function clientOfRefreshToken(
-  refreshToken: string,
-  headers?: Headers,
-): Promise<Client | undefined> {
-  return findClient((await grantOfRefreshToken(refreshToken))?.applicationId, headers);
-}
-
 /** For the routes where holding the token is proof enough, as in FusionAuth. */
 export async function redeemRefreshToken(
   client: Client | undefined,
@@ -33,9 +26,13 @@ export async function redeemRefreshToken(
 
 export async function refreshTokens(
   refreshToken: string,
+  headers: Headers,
   original?: string,
 ): Promise<{ token: string; refreshToken?: string; refreshTokenId?: string }> {
-  const tokens = await redeemRefreshToken(await clientOfRefreshToken(refreshToken), refreshToken, original);
+  const client = await findClient((await grantOfRefreshToken(refreshToken))?.applicationId, headers);
+  if (client && !client.application.settings.oauth.allowsTokenRefresh)
+    throw new Refusal('forbidden', 'This application has turned this route off. Use /oauth2/token.');
+  const tokens = await redeemRefreshToken(client, refreshToken, original);
   return {
     token: tokens.access_token,
     refreshToken: tokens.refresh_token,

@@ -2,14 +2,16 @@ import { and, eq, lt, type SQL } from 'drizzle-orm';
 import { users } from '@/db/schema/identity';
 import { userGrants } from '@/db/schema/issuer';
 import type { Transaction } from '@/db/transactions';
+import { Refusal } from '@/lib/base/errors';
 import type { Application } from '@/lib/base/identity/application';
 import { oauthSettingsSchema } from '@/lib/base/identity/oauth';
 import { isId } from '@/lib/base/ids';
 import type { Actor } from '@/lib/server/access/actor';
+import { selectLocks } from '@/lib/server/identity/actions/store-action';
 import { selectApplications } from '@/lib/server/identity/applications/find-application';
 import { inSeconds } from '@/lib/server/identity/states';
 import { announce } from '@/lib/server/identity/users/announce';
-import { selectUser } from '@/lib/server/identity/users/find-user';
+import { lockUser, selectUser } from '@/lib/server/identity/users/find-user';
 import { describeUser } from '@/lib/server/identity/users/user-resource';
 
 export type GrantRow = typeof userGrants.$inferSelect;
@@ -31,6 +33,10 @@ export async function insertGrant(
   application: Application | undefined,
   values: Omit<typeof userGrants.$inferInsert, 'expiresAt' | 'applicationId'>,
 ): Promise<GrantRow> {
+  // A lock may have come since the user was admitted, and found no grant to end.
+  await lockUser(transaction, values.userId);
+  if ((await selectLocks(transaction, values.userId)).some(({ isLockOut }) => !isLockOut))
+    throw new Refusal('unauthenticated', 'This user has been locked.');
   const { issuesRefreshTokens, refreshTokenMinutes } = oauthOf(application);
   const scopes = values.scopes.filter((scope) => scope !== OFFLINE || (application && issuesRefreshTokens));
   const expiresAt = inSeconds(scopes.includes(OFFLINE) ? refreshTokenMinutes * 60 : CODE_SECONDS);
@@ -70,18 +76,23 @@ export async function revokeGrants(
   const [first] = revoked;
   if (!first) return 0;
   const { userId, applicationId } = which.id ? first : which;
-  await announce(transaction, actor, { type: 'jwt.refresh-token.revoke', applicationId }, async () => {
-    const affected = new Set(revoked.map((grant) => grant.applicationId));
-    const lifetimes = (await selectApplications(transaction))
-      .filter(({ id }) => affected.has(id))
-      .map(({ id, settings }) => [id, settings.oauth.accessTokenSeconds]);
-    const user = userId ? await selectUser(transaction, eq(users.id, userId)) : undefined;
-    return {
-      userId,
-      user: user && (await describeUser(transaction, user)),
-      refreshToken: which.id && { id: which.id, userId, applicationId },
-      applicationTimeToLiveInSeconds: Object.fromEntries(lifetimes),
-    };
-  });
+  const concerns = [...new Set(revoked.flatMap((grant) => grant.applicationId ?? []))];
+  await announce(
+    transaction,
+    actor,
+    { type: 'jwt.refresh-token.revoke', applicationId, concerns },
+    async () => {
+      const lifetimes = (await selectApplications(transaction))
+        .filter(({ id }) => concerns.includes(id))
+        .map(({ id, settings }) => [id, settings.oauth.accessTokenSeconds]);
+      const user = userId ? await selectUser(transaction, eq(users.id, userId)) : undefined;
+      return {
+        userId,
+        user: user && (await describeUser(transaction, user)),
+        refreshToken: which.id && { id: which.id, userId, applicationId },
+        applicationTimeToLiveInSeconds: Object.fromEntries(lifetimes),
+      };
+    },
+  );
   return revoked.length;
 }

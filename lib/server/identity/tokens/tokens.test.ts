@@ -88,7 +88,7 @@ test("a login through the API gives tokens that work like OAuth's, and a refresh
     roles: ['teller'],
     exp: issued.tokenExpirationInstant / 1000,
   });
-  const next = await refreshTokens(issued.refreshToken, issued.token);
+  const next = await refreshTokens(issued.refreshToken, new Headers(), issued.token);
   expect([next.refreshTokenId, await client.isActive(next.token)]).toEqual([issued.refreshTokenId, true]);
   expect(await listRefreshTokens(admin, user.id)).toMatchObject([{ id: issued.refreshTokenId }]);
   expect(await hook.drain()).toMatchObject([
@@ -105,7 +105,7 @@ test('a subscription that asks for the tokens gets them', async () => {
     method: 'PASSWORD',
     offline: true,
   });
-  const { token } = await refreshTokens(issued.refreshToken, issued.token);
+  const { token } = await refreshTokens(issued.refreshToken, new Headers(), issued.token);
   expect(await hook.drain()).toMatchObject([
     { token, original: issued.token, refreshToken: issued.refreshToken },
   ]);

@@ -1,7 +1,8 @@
 import { decodeProtectedHeader, errors, type JWTPayload, jwtVerify } from 'jose';
 import { z } from 'zod';
 import { inWorkspace } from '@/db/transactions';
-import { Refusal } from '@/lib/base/errors';
+import { isRefusal, Refusal } from '@/lib/base/errors';
+import { namesAnother, siteOf } from '@/lib/server/identity/domains/site';
 import { issuer } from '@/lib/server/identity/provider/issuer';
 import { SIGNING_ALGORITHM } from '@/lib/server/identity/provider/signing-keys';
 import { config } from '@/lib/server/platform/config';
@@ -21,7 +22,10 @@ export function looksLikeUserToken(token: string): boolean {
 }
 
 /** The grant is looked up each time, so revoking and deactivating count at once. */
-export async function readUserToken(token: string): Promise<Holder & { claims: JWTPayload }> {
+export async function readUserToken(
+  token: string,
+  headers: Headers,
+): Promise<Holder & { claims: JWTPayload }> {
   const options = { issuer: config().url, algorithms: [SIGNING_ALGORITHM], typ: USER_TOKEN_TYPE };
   const { verificationKeys } = await issuer();
   const { payload: claims } = await jwtVerify(token, verificationKeys, options).catch((cause) => {
@@ -31,7 +35,18 @@ export async function readUserToken(token: string): Promise<Holder & { claims: J
   });
   const { data } = claimsSchema.safeParse(claims);
   if (!data) throw new Refusal('unauthenticated', 'This is not an access token.');
+  if (namesAnother(await siteOf(headers), headers, data.tid))
+    throw new Refusal('unauthenticated', 'The access token belongs to another workspace.');
   const holder = await inWorkspace(data.tid, (transaction) => selectHolder(transaction, data.sid));
   if (!holder) throw new Refusal('unauthenticated', 'The access token has been revoked. Sign in again.');
   return { ...holder, claims };
+}
+
+export function holderIfValid(
+  token: string,
+  headers: Headers,
+): Promise<(Holder & { claims: JWTPayload }) | undefined> {
+  return readUserToken(token, headers).catch((error) =>
+    isRefusal(error) && error.code === 'unauthenticated' ? undefined : Promise.reject(error),
+  );
 }

@@ -9,10 +9,13 @@ import { describeUser } from './user-resource';
 export function announce(
   transaction: Transaction,
   actor: Actor,
-  { type, applicationId = null }: { type: IdentityEventType; applicationId?: string | null },
+  {
+    applicationId = null,
+    ...about
+  }: { type: IdentityEventType; applicationId?: string | null; concerns?: string[] },
   describe: () => object | Promise<object>,
 ): Promise<void> {
-  return emit(transaction, actor, { appId: applicationId, type }, async () => [
+  return emit(transaction, actor, { appId: applicationId, ...about }, async () => [
     { subtype: '', content: await describe() },
   ]);
 }

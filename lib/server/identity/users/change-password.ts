@@ -13,7 +13,7 @@ import { mailedLinks, storeLink } from '@/lib/server/identity/mailed-links/maile
 import { resetPassword } from '@/lib/server/identity/mailed-links/open-link';
 import { policyOf } from '@/lib/server/identity/settings/policy';
 import { endLockOut } from '@/lib/server/identity/sign-in/lock-out';
-import { readUserToken } from '@/lib/server/identity/tokens/user-token';
+import type { Holder } from '@/lib/server/identity/tokens/holder';
 import { config } from '@/lib/server/platform/config';
 import { asSelf, findUser, lockUser, noSuchUser, type UserRow } from './find-user';
 import { findNamedUser, type UserName } from './look-up-user';
@@ -63,8 +63,7 @@ export async function changeUsersPassword(actor: Actor, name: UserName, password
   await changePassword(actor, user, passwords);
 }
 
-export async function changePasswordByToken(token: string, passwords: Passwords): Promise<void> {
-  const { user } = await readUserToken(token);
+export async function changePasswordByToken({ user }: Holder, passwords: Passwords): Promise<void> {
   if (!passwords.currentPassword) throw Refusal.field('currentPassword', 'Enter the current password.');
   await changePassword(asSelf(user), user, passwords);
 }

@@ -3,7 +3,7 @@ import { Refusal } from '@/lib/base/errors';
 import type { Actor } from '@/lib/server/access/actor';
 import { requirePermission } from '@/lib/server/access/permissions';
 
-import { readUserToken } from '@/lib/server/identity/tokens/user-token';
+import type { Holder } from '@/lib/server/identity/tokens/holder';
 import {
   findUser,
   hasEmail,
@@ -39,7 +39,6 @@ export async function readUser(actor: Actor, name: UserName): Promise<UserResour
   );
 }
 
-export async function userOfToken(token: string): Promise<UserResource> {
-  const { user } = await readUserToken(token);
+export function userOfToken({ user }: Holder): Promise<UserResource> {
   return inWorkspace(user.workspaceId, (transaction) => describeUser(transaction, user));
 }

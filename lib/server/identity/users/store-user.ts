@@ -95,7 +95,11 @@ export async function changeUser(
     .set(set)
     .where(eq(users.id, before.id))
     .returning();
-  if (set.deactivatedAt) await endAccess(transaction, before.id);
+  // Extending an account that has expired must not bring its old sessions and tokens back.
+  const hasExpired = [before, after].some(({ expiresAt }) => expiresAt && expiresAt <= new Date());
+  if (set.deactivatedAt || ('expiresAt' in set && hasExpired)) await endAccess(transaction, before.id);
+  if (set.emailVerifiedAt && (!before.emailVerifiedAt || set.email))
+    await announceUser(transaction, actor, 'user.email.verified', after);
   if ('deactivatedAt' in set)
     await announceUser(transaction, actor, set.deactivatedAt ? 'user.deactivate' : 'user.reactivate', after);
   if (Object.keys(set).some((key) => key !== 'deactivatedAt')) {

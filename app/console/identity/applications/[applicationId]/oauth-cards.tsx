@@ -116,6 +116,11 @@ export function OAuthCard({
             value={oauth.rotatesRefreshTokens}
           />
           <SwitchSetting
+            name="oauth.allowsTokenRefresh"
+            label="Allow refreshing at /api/jwt/refresh, without the secret"
+            value={oauth.allowsTokenRefresh}
+          />
+          <SwitchSetting
             name="oauth.asksConsent"
             label="Ask users to consent to its custom scopes"
             value={oauth.asksConsent}
