@@ -12,7 +12,7 @@ async function akamaiExport(email) {
   const profile = {
     uuid: crypto.randomUUID(),
     email,
-    password: { type: 'password-bcrypt', value: await hash(password, { cost: 4 }) },
+    password: { type: 'password-bcrypt', value: await hash(password, 4) },
     roles: [{ value: 'buyer' }],
   };
   return Buffer.from(

@@ -36,7 +36,7 @@ const sha = (name, ...parts) =>
   createHash(name)
     .update(Buffer.concat(parts.map((part) => Buffer.from(part))))
     .digest();
-const whole = await bcrypt(typed, { cost: 5 });
+const whole = await bcrypt(typed, 5);
 const salted = (encryptionScheme, factor, hash, encoding = 'base64') => ({
   encryptionScheme,
   factor,
