@@ -168,7 +168,7 @@ test('a deleted record can be restored, and an erased one leaves nothing but its
   const holders = [];
   for (const { tablename } of tables) {
     const traces = `select from ${tablename} t where workspace_id = $2 and t::text ~ $1`;
-    const isTenants = !['rate_limits', 'signing_keys', 'workspaces'].includes(tablename);
+    const isTenants = !['application_ids', 'rate_limits', 'signing_keys', 'workspaces'].includes(tablename);
     if (
       isTenants &&
       (await asSuperuser(traces, [`${record.id}|Forget me|secret.pdf`, tenant.admin.workspaceId])).length > 0

@@ -3,6 +3,7 @@ import { failure, NOT_THIS_BROWSER } from '@/lib/server/identity/federation/fail
 
 const explanations: [RegExp, string][] = [
   [/provider returned/, "The provider refused the sign-in. Look in the provider's own log."],
+  [/has already been received/, 'This assertion has been used before. The person should start again.'],
   [
     /InResponseTo is missing/,
     'The provider began this sign-in itself. To allow that, turn on "Accept sign-ins that the provider begins".',

@@ -1,7 +1,6 @@
 import { type CacheProvider, SAML, ValidateInResponseTo } from '@node-saml/node-saml';
 import { z } from 'zod';
 import type { SamlConnection } from '@/lib/base/identity/provider';
-import { failure } from '@/lib/server/identity/federation/failure';
 import { type Provider, urlOf } from '@/lib/server/identity/federation/provider';
 import { SIGN_IN_SECONDS, statesOf } from '@/lib/server/identity/states';
 
@@ -18,10 +17,8 @@ function cacheOf(provider: Provider): CacheProvider {
     getAsync: async (key) => (await states.peek(key)) ?? null,
     removeAsync: take,
     consumeAsync: take,
-    async saveIfAbsentAsync(key, value, expiresAt) {
-      if (await states.put(key, value, { expiresAt: new Date(expiresAt) })) return true;
-      throw failure('This assertion has been used before. The person should start again.');
-    },
+    // An error from here would make the library close the request, which the first copy may still be answering.
+    saveIfAbsentAsync: (key, value, expiresAt) => states.put(key, value, { expiresAt: new Date(expiresAt) }),
   };
 }
 
