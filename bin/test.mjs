@@ -1,5 +1,6 @@
 // `npm test`: every check, quickest first, stopping at the first that fails.
-import { spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { delimiter, dirname, join } from 'node:path';
 import { ensureInstalled } from './install.mjs';
 import { ensureModernNode } from './modern-node.mjs';
@@ -11,8 +12,9 @@ await ensureModernNode();
 const steps = [
   ['Lint', 'biome check --error-on-warnings .'],
   ['Types', 'tsc --noEmit'],
-  ['Unit and integration tests', 'vitest run'],
   ['Production build', 'node bin/build.mjs'],
+  // The halves run side by side, each with a Postgres of its own.
+  ['Unit and integration tests', ...[1, 2].map((half) => `vitest run --shard=${half}/2 --maxWorkers=1`)],
   ['Browser tests', 'playwright test'],
 ];
 
@@ -24,8 +26,11 @@ const inherited = Object.entries(process.env).filter(
 );
 const env = { ...Object.fromEntries(inherited), PATH };
 
-for (const [title, command] of steps) {
+for (const [title, ...commands] of steps) {
   console.log(`\n== ${title}`);
-  const { status } = spawnSync(command, { cwd: root, stdio: 'inherit', shell: true, env });
-  if (status !== 0) process.exit(status ?? 1);
+  const children = commands.map((command) =>
+    spawn(command, { cwd: root, stdio: 'inherit', shell: true, env }),
+  );
+  const ends = await Promise.all(children.map((child) => once(child, 'exit')));
+  if (ends.some(([status]) => status !== 0)) process.exit(1);
 }

@@ -11,9 +11,9 @@ import {
 import { currentBrowser } from '@/lib/server/identity/sign-in/browser';
 import { route, seeOther } from '@/lib/server/platform/http/route';
 
-const answer = route<{ workspace: string; step: string; id: string }>(
-  async (request, { step, ...address }) => {
-    const reached = await reachProvider(address);
+const answer = route<{ workspace: string; step: string; providerId: string }>(
+  async (request, { workspace, step, providerId }) => {
+    const reached = await reachProvider({ workspace, id: providerId });
     if (step === 'callback') return takeBack(reached, request);
     if (step === 'metadata') return sendMetadata(reached);
     if (step === 'icon') return sendButtonIcon(reached, request);
