@@ -30,7 +30,13 @@ function restoreLinks(folder: string): void {
   if (!existsSync(list)) return;
   const links = z.array(z.object({ source: z.string(), target: z.string() }));
   for (const { source, target } of links.parse(JSON.parse(readFileSync(list, 'utf8')))) {
-    if (!existsSync(join(folder, target))) symlinkSync(basename(source), join(folder, target));
+    const link = join(folder, target);
+    try {
+      if (!existsSync(link)) symlinkSync(basename(source), link);
+    } catch (error) {
+      // Another process may be starting too.
+      if (!existsSync(link)) throw error;
+    }
   }
 }
 
