@@ -92,3 +92,23 @@ test('members are added, replaced, found and removed', async () => {
 test('every route was called', () => {
   expect(api.uncalled(groupEndpoints)).toEqual([]);
 });
+
+test('a member is removed by the id of the membership, or by group and user', async () => {
+  const { client } = site;
+  const { id: groupId } = await groupOf(client.createGroup(null, { group: { name: 'Leavers' } }));
+  const users = [await site.newUser(), await site.newUser(), await site.newUser()];
+  const { members } = await answerOf(
+    client.createGroupMembers({ members: { [groupId]: users.map(({ id: userId }) => ({ userId })) } }),
+  );
+  const [first, second, third] = members[groupId];
+  const remove = async (rest, authorization = site.key) =>
+    (await fetch(`${api.url()}/api/group/member${rest}`, { method: 'DELETE', headers: { authorization } }))
+      .status;
+  expect([
+    await remove(`/${first.id}`),
+    await remove(`?groupId=${groupId}&userId=${second.userId}`),
+    await remove(`?groupId=${groupId}`),
+    await remove(`/${third.id}`, other.key),
+  ]).toEqual([200, 200, 400, 404]);
+  expect((await answerOf(client.searchGroupMembers({ search: { groupId } }))).members).toEqual([third]);
+});

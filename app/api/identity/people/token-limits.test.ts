@@ -4,6 +4,8 @@ import { inWorkspace } from '@/db/transactions';
 import { endAllSessions } from '@/lib/server/identity/accounts/sessions';
 import { listActionKinds } from '@/lib/server/identity/actions/action-kinds';
 import { takeAction } from '@/lib/server/identity/actions/user-actions';
+import { fetchHere, ISSUER } from '@/lib/server/identity/oauth/testing/oauth-site';
+import { verifiedDomain } from '@/lib/server/identity/testing/domains';
 import { issueTokens } from '@/lib/server/identity/tokens/issue-tokens';
 import { findUser } from '@/lib/server/identity/users/find-user';
 import { subscribe } from '@/lib/server/webhooks/testing/receiver';
@@ -78,4 +80,12 @@ test("an app's own webhook hears of a user's revocation only if that ends tokens
   expect(await receiver.drain()).toMatchObject([
     { userId: user.id, applicationTimeToLiveInSeconds: { [app.id]: 3600 } },
   ]);
+});
+
+test("a custom domain takes no other workspace's token", async () => {
+  const [{ host }, other] = [await verifiedDomain(site.admin), await newShop(api)];
+  const statusWith = async ({ token }) =>
+    (await fetchHere(`${ISSUER}/oauth2/userinfo`, { headers: { host, authorization: `Bearer ${token}` } }))
+      .status;
+  expect([await statusWith(await signedIn()), await statusWith(await signedIn(other))]).toEqual([200, 401]);
 });

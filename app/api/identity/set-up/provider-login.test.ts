@@ -165,3 +165,25 @@ test("a provider serves only its own workspace's applications that it lists, whi
     expect(await failureOf(logIn(id, data, { applicationId: other }))).toBe(`400 [invalid]${field}`);
   expect(await failureOf(logIn(id, { code: data.code }))).toBe('400 [blank]data.redirect_uri');
 });
+
+test("only the workspace's own key can name the address that a login came from", async () => {
+  const identityProviderId = await addProvider();
+  const addresses = [];
+  for (const { key: authorization } of [site, await api.newSite()]) {
+    const body = {
+      applicationId,
+      identityProviderId,
+      data: await codeFor(newPerson()),
+      ipAddress: '192.0.2.7',
+    };
+    const answer = await fetch(`${api.url()}/api/identity-provider/login`, {
+      method: 'POST',
+      headers: { authorization, 'content-type': 'application/json' },
+      body: JSON.stringify(body),
+    });
+    const { logins } = (await site.client.retrieveUserRecentLogins((await answer.json()).user.id, 0, 1))
+      .response;
+    addresses.push(logins[0].ipAddress);
+  }
+  expect(addresses).toEqual(['192.0.2.7', expect.not.stringContaining('192.0.2.7')]);
+});
