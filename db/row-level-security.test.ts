@@ -134,6 +134,10 @@ describe.each([
         sandbox: true,
       });
       await startSession(tenant.admin.workspaceId, tenant.admin.id);
+      await inWorkspace(admin.workspaceId, async (transaction) => {
+        await transaction.execute(sql`insert into upload_parts (key, start, content) values ('a', 0, 'a')`);
+        await transaction.execute(sql`insert into discarded_objects (file_id) values (gen_random_uuid())`);
+      });
     }
   });
 

@@ -1,5 +1,5 @@
 import { sql } from 'drizzle-orm';
-import { foreignKey, index, integer, pgTable, text, unique, uuid } from 'drizzle-orm/pg-core';
+import { check, foreignKey, index, integer, pgTable, text, unique, uuid } from 'drizzle-orm/pg-core';
 import { accessModes } from '@/lib/base/access-modes';
 import type { CheckReport } from '@/lib/base/check-report';
 import { engineNames } from '@/lib/base/engines';
@@ -33,7 +33,7 @@ export const apps = pgTable(
   ],
 );
 
-/** A trigger refuses updates, so a file's id can key a cache. */
+/** A trigger refuses every update but moving the content to the bucket, so a file's id can key a cache. */
 export const files = pgTable(
   'files',
   {
@@ -43,12 +43,18 @@ export const files = pgTable(
     /** A picture is part of the design. An upload is a visitor's, and is never served as anything but a download. */
     role: text({ enum: ['workbook', 'picture', 'template', 'upload', 'import', 'batch'] }).notNull(),
     name: text().notNull(),
-    content: bytes().notNull(),
+    /** Null once it has moved to the bucket. */
+    content: bytes(),
+    /** The size and SHA-256 of what is in the bucket. */
+    objectBytes: integer(),
+    objectDigest: text(),
     createdAt: createdAt(),
   },
   (table) => [
     unique('files_in_workspace').on(table.workspaceId, table.id),
     index('files_by_app').on(table.appId, table.role, table.createdAt),
+    index('files_in_database').on(table.workspaceId, table.id).where(sql`object_digest is null`),
+    check('files_in_one_place', sql`(content is null) = (object_digest is not null)`),
     foreignKey({
       name: 'files_app',
       columns: [table.workspaceId, table.appId],

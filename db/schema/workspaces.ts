@@ -6,7 +6,7 @@ import {
   text,
   uuid,
 } from 'drizzle-orm/pg-core';
-import { createdAt } from './columns';
+import { createdAt, document, emptyObject } from './columns';
 import { currentWorkspace, lookupPolicy, workspacePolicy } from './policies';
 
 export const workspaces = pgTable(
@@ -15,6 +15,8 @@ export const workspaces = pgTable(
     id: uuid().primaryKey(),
     slug: text().notNull().unique(),
     name: text().notNull(),
+    /** The operator's exceptions to the installation's quotas. */
+    quotas: document<Record<string, number>>().notNull().default(emptyObject),
     createdAt: createdAt(),
   },
   () => [workspacePolicy('id'), lookupPolicy()],

@@ -12,7 +12,7 @@ import { describeSource, findDraftOrVersion } from './versions';
 
 /** The draft or a version as one file. It holds the workbook, so reading the app is not enough. */
 export async function exportApp(actor: Actor, id: string, version?: string): Promise<StoredFile> {
-  const { app, source, attached } = await inWorkspace(actor.workspaceId, async (transaction) => {
+  const { app, source, own } = await inWorkspace(actor.workspaceId, async (transaction) => {
     const app = await findApp(transaction, { id });
     requirePermission(actor, 'update:apps');
     const source = await findDraftOrVersion(transaction, app, version);
@@ -24,7 +24,7 @@ export async function exportApp(actor: Actor, id: string, version?: string): Pro
     const wanted = filesOf(source.definition);
     // A definition can name any id. Only the app's own files of the right role may leave with it.
     const stored = await transaction
-      .select()
+      .select({ id: files.id, role: files.role })
       .from(files)
       .where(
         and(
@@ -35,15 +35,14 @@ export async function exportApp(actor: Actor, id: string, version?: string): Pro
           ),
         ),
       );
-    const attached = wanted.flatMap((file) =>
-      stored
-        .filter((row) => row.id === file.id && row.role === file.role)
-        .map(({ name, content }) => ({ ...file, name, content })),
-    );
-    return { app, source, attached };
+    const own = wanted.filter((file) => stored.some((row) => row.id === file.id && row.role === file.role));
+    return { app, source, own };
   });
   const { engine, definition, workbookId } = source;
   const workbook = await readStoredFile(actor.workspaceId, workbookId);
+  const attached = await Promise.all(
+    own.map(async (file) => ({ ...file, ...(await readStoredFile(actor.workspaceId, file.id)) })),
+  );
   return {
     name: `${app.slug}${'number' in source ? `-version-${source.number}` : ''}.sheetwright`,
     content: writeAppFile({ name: app.name, engine, definition, workbook, files: attached }),

@@ -43,6 +43,6 @@ export async function readStoredFile(
           .where(and(...conditions)),
       )
     : [];
-  if (!file) throw new Refusal('not-found', 'There is no such file.');
-  return file;
+  if (!file?.content) throw new Refusal('not-found', 'There is no such file.');
+  return { name: file.name, content: file.content };
 }
