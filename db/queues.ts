@@ -15,6 +15,7 @@ const sending = {
 const queues = {
   'app-jobs': { notify: true, retryLimit: 3, heartbeatSeconds: 30, expireInSeconds: 23 * 3600 },
   'action-ends': sending,
+  files: sending,
   runs: sending,
   webhooks: { ...sending, notify: true },
 } satisfies Record<string, Omit<Queue, 'name'>>;

@@ -1,5 +1,6 @@
 import type { QueueName } from '@/db/queues';
 import { endAction } from '@/lib/server/identity/actions/store-action';
+import { moveToBucket } from '@/lib/server/platform/bucket/move-files';
 import type { QueueHandler } from '@/lib/server/platform/queue/workers';
 import { startTurn } from '@/lib/server/webhooks/send/send-due-events';
 import { runJob } from './jobs/run-job';
@@ -8,6 +9,7 @@ import { workOnRun } from './runs/work-on-run';
 export const queueHandlers: Record<QueueName, QueueHandler> = {
   'app-jobs': { concurrency: 2, run: runJob },
   'action-ends': { concurrency: 1, run: endAction },
+  files: { concurrency: 1, run: moveToBucket },
   runs: { concurrency: 8, run: workOnRun },
   webhooks: { concurrency: 8, run: startTurn },
 };

@@ -4,6 +4,12 @@ import { z } from 'zod';
 import { Refusal } from '@/lib/base/errors';
 import type { Limits } from '@/lib/base/limits';
 import { singleton } from '@/lib/base/singleton';
+import {
+  type BucketSettings,
+  bucketVariables,
+  checkBucketVariables,
+  toBucketSettings,
+} from './bucket/bucket-settings';
 import { type MailSettings, mailVariables, toMailSettings } from './mail/mail-settings';
 import { type Allowance, readAllowance } from './outbound-http/allow-list';
 import { readLimits, type Variables } from './read-limits';
@@ -23,6 +29,7 @@ export interface Config {
   hyperformulaKey: string | undefined;
   outboundAllow: Allowance[];
   mail: MailSettings;
+  bucket: BucketSettings | undefined;
   /** In place of DocuSign's own account servers. */
   docusignUrl: string | undefined;
   gotenbergUrl: string | undefined;
@@ -74,6 +81,7 @@ const settingsSchema = z
     SHEETWRIGHT_TRUSTED_PROXIES: wholeNumber(0, 10).default(0),
     SHEETWRIGHT_OUTBOUND_ALLOW: allowListSchema.default([]),
     ...mailVariables,
+    ...bucketVariables,
     SHEETWRIGHT_DOCUSIGN_URL: z
       .string()
       .refine(isOrigin, 'must be an http or https address with no path')
@@ -90,7 +98,8 @@ const settingsSchema = z
   .refine((settings) => !settings.DATABASE_URL || settings.SHEETWRIGHT_SECRET, {
     path: ['SHEETWRIGHT_SECRET'],
     message: 'is required with DATABASE_URL; make one with `openssl rand -base64 32` and keep it',
-  });
+  })
+  .superRefine(checkBucketVariables);
 
 function defaultDataFolder(variables: Variables): string {
   return join(variables.XDG_DATA_HOME ?? join(homedir(), '.local/share'), 'sheetwright');
@@ -118,6 +127,7 @@ export function readConfig(allVariables: Variables): Config {
     trustedProxies: settings.SHEETWRIGHT_TRUSTED_PROXIES,
     outboundAllow: settings.SHEETWRIGHT_OUTBOUND_ALLOW,
     mail: toMailSettings(settings, url),
+    bucket: toBucketSettings(settings),
     docusignUrl: settings.SHEETWRIGHT_DOCUSIGN_URL,
     logLevel: settings.SHEETWRIGHT_LOG_LEVEL,
     hyperformulaKey: settings.SHEETWRIGHT_HYPERFORMULA_KEY,

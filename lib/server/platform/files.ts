@@ -4,6 +4,9 @@ import { inWorkspace, type Transaction } from '@/db/transactions';
 import { Refusal } from '@/lib/base/errors';
 import { isId, newId } from '@/lib/base/ids';
 import { toStorableText } from '@/lib/base/storable-text';
+import { readObject } from './bucket/objects';
+import { config } from './config';
+import { enqueue } from './queue/queue';
 
 export interface StoredFile {
   name: string;
@@ -18,9 +21,11 @@ export async function storeFile(
   file: StoredFile,
 ): Promise<string> {
   const id = newId();
-  await transaction
+  const [stored] = await transaction
     .insert(files)
-    .values({ id, ...owner, name: toStorableText(file.name), content: file.content });
+    .values({ id, ...owner, name: toStorableText(file.name), content: file.content })
+    .returning({ workspaceId: files.workspaceId, id: files.id });
+  if (stored && config().bucket) await enqueue(transaction, 'files', stored);
   return id;
 }
 
@@ -38,11 +43,16 @@ export async function readStoredFile(
   const [file] = isId(id)
     ? await inWorkspace(workspaceId, (transaction) =>
         transaction
-          .select({ name: files.name, content: files.content })
+          .select({ name: files.name, content: files.content, objectDigest: files.objectDigest })
           .from(files)
           .where(and(...conditions)),
       )
     : [];
-  if (!file?.content) throw new Refusal('not-found', 'There is no such file.');
-  return { name: file.name, content: file.content };
+  if (!file) throw new Refusal('not-found', 'There is no such file.');
+  const { name, content, objectDigest } = file;
+  return {
+    name,
+    content:
+      content ?? (await readObject({ workspaceId, id: id.toLowerCase(), objectDigest: objectDigest ?? '' })),
+  };
 }
