@@ -7,7 +7,7 @@ import { runJob } from './jobs/run-job';
 import { workOnRun } from './runs/work-on-run';
 
 export const queueHandlers: Record<QueueName, QueueHandler> = {
-  'app-jobs': { concurrency: 2, run: runJob },
+  'app-jobs': { concurrency: 4, run: runJob },
   'action-ends': { concurrency: 1, run: endAction },
   files: { concurrency: 1, run: moveToBucket },
   runs: { concurrency: 8, run: workOnRun },

@@ -29,19 +29,26 @@ export function startBoss({ works }: { works: boolean }): Promise<PgBoss> {
   return boss.start();
 }
 
-/** The job exists if and only if the transaction commits. */
+/** Of the jobs of one queue that a process works on at once, how many may be one workspace's. */
+export const workspaceShare = (concurrency: number): number => Math.ceil(concurrency / 2);
+
+/** The job exists if and only if the transaction commits. Its group is its workspace. */
 export async function enqueue(
   transaction: Transaction,
   queue: QueueName,
   job: QueuedJob,
-  options: Pick<SendOptions, 'startAfter' | 'group'> = {},
+  options: Pick<SendOptions, 'startAfter'> = {},
 ): Promise<void> {
   const shared = sender();
   shared.starting ??= startBoss({ works: false }).catch((error) => {
     shared.starting = undefined;
     throw error;
   });
-  await (await shared.starting).send(queue, job, { ...options, db: fromDrizzle(transaction, sql) });
+  await (await shared.starting).send(queue, job, {
+    ...options,
+    group: { id: job.workspaceId },
+    db: fromDrizzle(transaction, sql),
+  });
 }
 
 export async function closeQueue(): Promise<void> {

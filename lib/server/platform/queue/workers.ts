@@ -1,7 +1,7 @@
 import type { QueueName } from '@/db/queues';
 import { log } from '@/lib/server/platform/log';
 import { withRequestId } from '@/lib/server/platform/request-context';
-import { type QueuedJob, startBoss } from './queue';
+import { type QueuedJob, startBoss, workspaceShare } from './queue';
 
 export interface Attempt {
   /** Aborts when the job is taken from this process, which should then stop working on it. */
@@ -27,6 +27,7 @@ export async function startWorkers(
   for (const [queue, { concurrency, run }] of Object.entries(handlers)) {
     const options = {
       localConcurrency: concurrency,
+      localGroupConcurrency: workspaceShare(concurrency),
       pollingIntervalSeconds: 2,
       notifyPollingIntervalSeconds: 2,
       burstWhenReadyExceeds: concurrency,
