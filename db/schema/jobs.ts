@@ -1,3 +1,4 @@
+import { sql } from 'drizzle-orm';
 import { index, integer, pgTable, text, uuid } from 'drizzle-orm/pg-core';
 import { jobKinds, jobStates } from '@/lib/base/jobs';
 import { apps } from './apps';
@@ -28,6 +29,7 @@ export const jobs = pgTable(
   },
   (table) => [
     index('jobs_by_app').on(table.appId, table.kind, table.createdAt),
+    index('jobs_unfinished').on(table.workspaceId).where(sql`state in ('waiting', 'running')`),
     belongsTo('jobs_app', table, table.appId, apps).onDelete('cascade'),
     workspacePolicy(),
   ],
