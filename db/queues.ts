@@ -15,6 +15,8 @@ const sending = {
 const queues = {
   'app-jobs': { notify: true, retryLimit: 3, heartbeatSeconds: 30, expireInSeconds: 23 * 3600 },
   'action-ends': sending,
+  // The next hour's job does what this one could not.
+  'clean-up': { ...sending, retryLimit: 0 },
   files: sending,
   runs: sending,
   webhooks: { ...sending, notify: true },

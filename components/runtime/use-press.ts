@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 import { isFileKind } from '@/lib/base/deliveries';
+import { randomKey } from '@/lib/base/ids';
 import type { Outcome } from '@/lib/base/outcome';
 import { unreachable } from '@/lib/base/read-answer';
 import type { EntryValue, FormButton, Pressed } from '@/lib/definition/form/form';
@@ -22,9 +23,6 @@ export interface Pressing {
   /** After a reset, even the same inputs are a new record. */
   startAfresh: () => void;
 }
-
-// `crypto.randomUUID` is missing over plain HTTP.
-const randomKey = (): string => crypto.getRandomValues(new Uint32Array(4)).join('-');
 
 /** Only a save, or a message that has gone or may yet, needs its key again. */
 function mustNotRepeat({ wasReset, recordId, run }: Pressed): boolean {

@@ -11,3 +11,6 @@ export function isId(text: string): boolean {
 export function shortReference(id: string): string {
   return id.slice(0, 8).toUpperCase();
 }
+
+/** For a browser, where `crypto.randomUUID` is missing over plain HTTP. */
+export const randomKey = (): string => crypto.getRandomValues(new Uint32Array(4)).join('-');

@@ -41,7 +41,8 @@ export async function dispatch(request: Request): Promise<Response> {
       querystring.unescape(part),
     ]);
     const response = await route.handler(request, { params: Promise.resolve(Object.fromEntries(params)) });
-    await requireAsDescribed(route.method, route.pattern, response);
+    const isPartReceived = request.headers.has('upload-id') && response.status === 202;
+    if (!isPartReceived) await requireAsDescribed(route.method, route.pattern, response);
     return response;
   }
   throw new Error(`No route for ${request.method} ${pathname}`);

@@ -3,7 +3,7 @@ import { filesOf } from '@/lib/definition/files';
 import type { Actor } from '@/lib/server/access/actor';
 import { requirePermission } from '@/lib/server/access/permissions';
 import { config } from '@/lib/server/platform/config';
-import { readFormUpload } from '@/lib/server/platform/http/read-request';
+import { readFormUpload } from '@/lib/server/platform/http/read-upload';
 import { readAppFile } from './app-file/read-app-file';
 import { createApp } from './create-app';
 import type { AppWithDraft } from './to-app-resource';
@@ -14,6 +14,7 @@ export async function importApp(actor: Actor, request: Request): Promise<AppWith
   const { limits } = config();
   const { file, fields } = await readFormUpload(request, {
     field: 'file',
+    workspaceId: actor.workspaceId,
     limit: limits.appFileBytes,
     tooLarge: `The file is over the limit of ${describeBytes(limits.appFileBytes)} for an exported app.`,
   });

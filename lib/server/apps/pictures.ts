@@ -3,7 +3,7 @@ import { Refusal } from '@/lib/base/errors';
 import type { Actor, Channel } from '@/lib/server/access/actor';
 import { requireAppUse, requirePermission } from '@/lib/server/access/permissions';
 import { readStoredFile, storeFile } from '@/lib/server/platform/files';
-import { readFileUpload } from '@/lib/server/platform/http/read-request';
+import { readFileUpload } from '@/lib/server/platform/http/read-upload';
 import { type AppKey, findApp } from './find-app';
 
 const signatures: [string, RegExp][] = [
@@ -30,7 +30,7 @@ export function pictureType(content: Uint8Array): string {
 export async function uploadPicture(actor: Actor, appId: string, request: Request): Promise<{ id: string }> {
   await inWorkspace(actor.workspaceId, (transaction) => findApp(transaction, { id: appId }));
   requirePermission(actor, 'update:apps');
-  const file = await readFileUpload(request);
+  const file = await readFileUpload(request, actor.workspaceId);
   pictureType(file.content);
   return {
     id: await inWorkspace(actor.workspaceId, (transaction) =>

@@ -10,7 +10,7 @@ import { audit } from '@/lib/server/access/audit';
 import { requirePermission } from '@/lib/server/access/permissions';
 import { currentEnvironment, runOnUpload } from '@/lib/server/platform/calc-pool/calc-pool';
 import { readStoredFile, storeFile } from '@/lib/server/platform/files';
-import { readWorkbookUpload } from '@/lib/server/platform/http/read-request';
+import { readWorkbookUpload } from '@/lib/server/platform/http/read-upload';
 import { findApp } from './find-app';
 import { overwriteDraft } from './overwrite-draft';
 import type { AppWithDraft } from './to-app-resource';
@@ -46,7 +46,7 @@ export async function replaceWorkbook(
     readDraft(transaction, await findApp(transaction, { id })),
   );
   requirePermission(actor, 'update:apps');
-  const { file } = await readWorkbookUpload(request);
+  const { file } = await readWorkbookUpload(request, actor.workspaceId);
   const { engine } = before;
   const { changes, ...inspected } = await runOnUpload({ content: file.content, engine }, 'replace', {
     definition: before.definition,

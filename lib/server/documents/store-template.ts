@@ -9,15 +9,15 @@ import type { Actor } from '@/lib/server/access/actor';
 import { draftFor } from '@/lib/server/apps/draft-for';
 import { config } from '@/lib/server/platform/config';
 import { type StoredFile, storeFile } from '@/lib/server/platform/files';
-import { readFormUpload } from '@/lib/server/platform/http/read-request';
+import { readFormUpload } from '@/lib/server/platform/http/read-upload';
 import { runInThread } from './thread/run-in-thread';
 
 // A template is stored by itself. It becomes part of the app once the draft's definition refers to it.
 
-async function readUpload(request: Request): Promise<StoredFile> {
+async function readUpload({ workspaceId }: Actor, request: Request): Promise<StoredFile> {
   const limit = config().limits.templateBytes;
   const tooLarge = `The template is over the limit of ${describeBytes(limit)}. Use fewer or smaller pictures.`;
-  const { file } = await readFormUpload(request, { field: 'template', limit, tooLarge });
+  const { file } = await readFormUpload(request, { field: 'template', workspaceId, limit, tooLarge });
   return { ...file, name: toStorableText(file.name.replace(/^.*[\\/]|\p{C}/gu, '').slice(-255)) };
 }
 
@@ -38,7 +38,7 @@ export async function storeWordTemplate(
   request: Request,
 ): Promise<WordTemplate> {
   await draftFor(actor, appId, 'update:apps');
-  const upload = await readUpload(request);
+  const upload = await readUpload(actor, request);
   const stubs = await runInThread('findStubs', upload.content);
   if (stubs.length > MOST_STUBS) {
     throw new Refusal(
@@ -55,7 +55,7 @@ export async function storeExcelTemplate(
   request: Request,
 ): Promise<ExcelTemplate> {
   const { facts } = await draftFor(actor, appId, 'update:apps');
-  const upload = await readUpload(request);
+  const upload = await readUpload(actor, request);
   const { date1904, ...found } = await runInThread('describeTemplate', upload.content);
   if (date1904 !== facts.date1904) {
     const remedy = `In Excel, turn ${facts.date1904 ? 'on' : 'off'} "Use 1904 date system" under File > Options > Advanced.`;

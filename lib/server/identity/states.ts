@@ -1,4 +1,4 @@
-import { and, eq, gt, lt, type SQL } from 'drizzle-orm';
+import { and, eq, gt, lte, type SQL } from 'drizzle-orm';
 import type { z } from 'zod';
 import { identityStates } from '@/db/schema/accounts';
 import { inWorkspace } from '@/db/transactions';
@@ -36,7 +36,8 @@ export function statesOf<T>(workspaceId: string, kind: string, schema: z.ZodType
     async put(key, value, { expiresAt = inSeconds(SIGN_IN_SECONDS), userId } = {}) {
       const encryptedValue = await encrypt(JSON.stringify(value), PURPOSE);
       const added = await inWorkspace(workspaceId, async (transaction) => {
-        await transaction.delete(identityStates).where(lt(identityStates.expiresAt, new Date()));
+        const isSpent = and(eq(identityStates.key, keyOf(key)), lte(identityStates.expiresAt, new Date()));
+        await transaction.delete(identityStates).where(isSpent);
         return transaction
           .insert(identityStates)
           .values({ key: keyOf(key), encryptedValue, expiresAt, userId })

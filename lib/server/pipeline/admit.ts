@@ -13,6 +13,7 @@ const uses = {
   save: { permission: 'create:records', limit: 'anonymousSavesPerMinute', noun: 'saves' },
   edit: { permission: 'update:records', limit: 'anonymousSavesPerMinute', noun: 'saves' },
   upload: { permission: 'create:records', limit: 'anonymousUploadsPerMinute', noun: 'uploads' },
+  uploadPart: { permission: 'create:records', limit: 'anonymousCalculationsPerMinute', noun: 'uploads' },
 } as const;
 
 /** Lets the caller do one thing with an app, or refuses. */

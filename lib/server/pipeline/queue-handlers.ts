@@ -3,12 +3,14 @@ import { endAction } from '@/lib/server/identity/actions/store-action';
 import { moveToBucket } from '@/lib/server/platform/bucket/move-files';
 import type { QueueHandler } from '@/lib/server/platform/queue/workers';
 import { startTurn } from '@/lib/server/webhooks/send/send-due-events';
+import { cleanUpWorkspace } from './clean-up/clean-up';
 import { runJob } from './jobs/run-job';
 import { workOnRun } from './runs/work-on-run';
 
 export const queueHandlers: Record<QueueName, QueueHandler> = {
   'app-jobs': { concurrency: 4, run: runJob },
   'action-ends': { concurrency: 1, run: endAction },
+  'clean-up': { concurrency: 1, run: (job) => cleanUpWorkspace(job) },
   files: { concurrency: 1, run: moveToBucket },
   runs: { concurrency: 8, run: workOnRun },
   webhooks: { concurrency: 8, run: startTurn },

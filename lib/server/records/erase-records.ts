@@ -22,7 +22,6 @@ async function erase(actor: Actor, { transaction, app }: RecordScope, ids: strin
   await transaction.delete(records).where(inArray(records.id, ids));
   await deleteUnclaimed(
     transaction,
-    app.id,
     inArray(
       files.id,
       attached.map(({ id }) => id),

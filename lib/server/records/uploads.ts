@@ -1,4 +1,4 @@
-import { and, eq, inArray, lt, notExists, type SQL, sql } from 'drizzle-orm';
+import { and, eq, inArray, notExists, type SQL } from 'drizzle-orm';
 import { files } from '@/db/schema/apps';
 import { recordFiles } from '@/db/schema/records';
 import { inWorkspace, type Transaction } from '@/db/transactions';
@@ -13,22 +13,15 @@ export interface Upload {
   name: string;
 }
 
-/** Deletes those of an app's uploads that meet the condition, unless a record has them. */
-export async function deleteUnclaimed(
-  transaction: Transaction,
-  appId: string,
-  condition: SQL,
-): Promise<void> {
+/** Deletes those of the uploads that meet the condition, unless a record has them. */
+export async function deleteUnclaimed(transaction: Transaction, condition: SQL | undefined): Promise<void> {
   const claim = transaction.select().from(recordFiles).where(eq(recordFiles.fileId, files.id));
-  await transaction
-    .delete(files)
-    .where(and(eq(files.appId, appId), eq(files.role, 'upload'), condition, notExists(claim)));
+  await transaction.delete(files).where(and(eq(files.role, 'upload'), condition, notExists(claim)));
 }
 
-/** Keeps a visitor's file until a record claims it, and clears out the app's files that none claimed in a week. */
+/** Keeps a visitor's file until a record claims it. The clean-up deletes one that none has claimed in a week. */
 export function storeUpload(workspaceId: string, appId: string, file: StoredFile): Promise<Upload> {
   return inWorkspace(workspaceId, async (transaction) => {
-    await deleteUnclaimed(transaction, appId, lt(files.createdAt, sql`now() - interval '7 days'`));
     return { id: await storeFile(transaction, { appId, role: 'upload' }, file), name: file.name };
   });
 }

@@ -1,4 +1,4 @@
-import { and, eq, gt, lt } from 'drizzle-orm';
+import { and, eq, gt } from 'drizzle-orm';
 import type { WorkspaceSummary } from '@/db/lookups';
 import { sessions, users } from '@/db/schema/identity';
 import { workspaces } from '@/db/schema/workspaces';
@@ -35,9 +35,6 @@ export async function startSession(
 ): Promise<SessionKey> {
   const sessionId = newId();
   await inWorkspace(workspaceId, async (transaction) => {
-    await transaction
-      .delete(sessions)
-      .where(and(eq(sessions.userId, userId), lt(sessions.expiresAt, new Date())));
     const expiresAt = new Date(Date.now() + SESSION_SECONDS * 1000);
     await transaction.insert(sessions).values({ id: sessionId, userId, expiresAt, ...from });
   });

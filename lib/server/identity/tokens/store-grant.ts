@@ -1,4 +1,4 @@
-import { and, eq, lt, type SQL } from 'drizzle-orm';
+import { and, eq, type SQL } from 'drizzle-orm';
 import { users } from '@/db/schema/identity';
 import { userGrants } from '@/db/schema/issuer';
 import type { Transaction } from '@/db/transactions';
@@ -19,7 +19,7 @@ export type GrantRow = typeof userGrants.$inferSelect;
 export const OFFLINE = 'offline_access';
 export const CODE_SECONDS = 60;
 /** The longest that an access token can outlive its grant. */
-const LONGEST_TOKEN_SECONDS = 86_400;
+export const LONGEST_TOKEN_SECONDS = 86_400;
 
 export const oauthOf = (application: Application | undefined) =>
   application?.settings.oauth ?? oauthSettingsSchema.parse({});
@@ -40,7 +40,6 @@ export async function insertGrant(
   const { issuesRefreshTokens, refreshTokenMinutes } = oauthOf(application);
   const scopes = values.scopes.filter((scope) => scope !== OFFLINE || (application && issuesRefreshTokens));
   const expiresAt = inSeconds(scopes.includes(OFFLINE) ? refreshTokenMinutes * 60 : CODE_SECONDS);
-  await transaction.delete(userGrants).where(lt(userGrants.expiresAt, inSeconds(-LONGEST_TOKEN_SECONDS)));
   const [grant] = await transaction
     .insert(userGrants)
     .values({ ...values, scopes, expiresAt, applicationId: application?.id })

@@ -1,8 +1,8 @@
-import { and, eq, lt, or, sql } from 'drizzle-orm';
+import { and, eq, or } from 'drizzle-orm';
 import { z } from 'zod';
 import { files } from '@/db/schema/apps';
 import { jobs } from '@/db/schema/jobs';
-import { inWorkspace, type Transaction } from '@/db/transactions';
+import { inWorkspace } from '@/db/transactions';
 import { Refusal } from '@/lib/base/errors';
 import { isId } from '@/lib/base/ids';
 import type { Job } from '@/lib/base/jobs';
@@ -15,7 +15,8 @@ import { addJob, type JobRow, toJob } from '@/lib/server/pipeline/jobs/jobs';
 import { type Call, versionNumber } from '@/lib/server/pipeline/request';
 import { config } from '@/lib/server/platform/config';
 import { readStoredFile, storeFile } from '@/lib/server/platform/files';
-import { readBytes, readQuery } from '@/lib/server/platform/http/read-request';
+import { readQuery } from '@/lib/server/platform/http/read-request';
+import { readUpload } from '@/lib/server/platform/http/read-upload';
 import type { StreamedFile } from '@/lib/server/platform/http/send-file';
 import { openBatch } from './open-batch';
 import { type BatchReport, batchJobSchema, partName, type StoredBatchReport } from './run-batch';
@@ -34,16 +35,6 @@ export const batchQuerySchema = z.object({
 
 const callOf = (actor: Actor, id: string): Call => ({ actor, channel: 'api', app: { id } });
 
-async function forgetOldBatches(transaction: Transaction, appId: string): Promise<void> {
-  const weekAgo = sql`now() - interval '7 days'`;
-  await transaction
-    .delete(jobs)
-    .where(and(eq(jobs.appId, appId), eq(jobs.kind, 'batch'), lt(jobs.createdAt, weekAgo)));
-  await transaction
-    .delete(files)
-    .where(and(eq(files.appId, appId), eq(files.role, 'batch'), lt(files.createdAt, weekAgo)));
-}
-
 /** Takes a CSV file as the request's body. The version is fixed now, whatever is published while it runs. */
 export async function startBatch(actor: Actor, appId: string, request: Request): Promise<Batch> {
   const call = callOf(actor, appId);
@@ -54,14 +45,13 @@ export async function startBatch(actor: Actor, appId: string, request: Request):
   if (request.headers.get('content-type')?.startsWith('multipart/'))
     throw new Refusal('unsupported-media-type', 'Send the CSV file itself as the body, not in a form.');
   const limit = config().limits.batchFileBytes;
-  const content = await readBytes(
-    request,
+  const content = await readUpload(request, {
+    workspaceId: app.workspaceId,
     limit,
-    `The file is over the limit of ${describeBytes(limit)}. Split it.`,
-  );
+    tooLarge: `The file is over the limit of ${describeBytes(limit)}. Split it.`,
+  });
   await openBatch(call, source, content, { outputs, keep });
   return inWorkspace(app.workspaceId, async (transaction) => {
-    await forgetOldBatches(transaction, app.id);
     const fileId = await storeFile(
       transaction,
       { appId: app.id, role: 'batch' },

@@ -1,5 +1,3 @@
-import { and, eq, lt, sql } from 'drizzle-orm';
-import { files } from '@/db/schema/apps';
 import type { Job } from '@/lib/base/jobs';
 import { parseWith } from '@/lib/base/parse-with';
 import { type ImportReport, importSettingsSchema } from '@/lib/definition/records/import-report';
@@ -7,7 +5,8 @@ import type { Actor } from '@/lib/server/access/actor';
 import { readVersion } from '@/lib/server/apps/versions';
 import { addJob, findJob, toJob } from '@/lib/server/pipeline/jobs/jobs';
 import { storeFile } from '@/lib/server/platform/files';
-import { readFileUpload, readQuery } from '@/lib/server/platform/http/read-request';
+import { readQuery } from '@/lib/server/platform/http/read-request';
+import { readFileUpload } from '@/lib/server/platform/http/read-upload';
 import { withRecords } from '@/lib/server/records/record-scope';
 import { importRequestSchema } from './run-import';
 
@@ -18,11 +17,9 @@ export async function startImport(actor: Actor, appId: string, request: Request)
   // Before the body is read, so that nobody without the right can make us hold a large one.
   await withRecords(actor, 'manage:records', appId, ({ transaction, app }) => readVersion(transaction, app));
   const settings = parseWith(importSettingsSchema, readQuery(request));
-  const file = await readFileUpload(request);
+  const file = await readFileUpload(request, actor.workspaceId);
   return withRecords(actor, 'manage:records', appId, async (scope) => {
     const { transaction, app } = scope;
-    const isOld = lt(files.createdAt, sql`now() - interval '1 day'`);
-    await transaction.delete(files).where(and(eq(files.appId, app.id), eq(files.role, 'import'), isOld));
     const fileId = await storeFile(transaction, { appId: app.id, role: 'import' }, file);
     return addJob(scope, actor, 'import', { fileId, settings });
   });

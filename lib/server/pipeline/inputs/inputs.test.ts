@@ -2,6 +2,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { newTenant } from '@/app/api/testing/tenant';
 import { asSuperuser } from '@/db/testing/superuser';
 import { saveButton } from '@/lib/definition/testing/build-definition';
+import { cleanUpWorkspace } from '@/lib/server/pipeline/clean-up/clean-up';
 import { visit } from '@/lib/server/pipeline/testing/visit';
 import { readRecord } from '@/lib/server/records/read-record';
 import { readRecordFile } from '@/lib/server/records/uploads';
@@ -171,6 +172,7 @@ describe('a file input', () => {
       `set session_replication_role = replica; update files set created_at = now() - interval '8 days' where app_id = '${created.id}'`,
     );
     await app.upload('papers', 'new.pdf', 'x');
+    await cleanUpWorkspace(tenant.admin);
     const left = await asSuperuser('select name from files where app_id = $1 order by name', [created.id]);
     expect(left.map(({ name }) => name)).toEqual(['claimed.pdf', 'new.pdf', 'solar-quote.xlsx']);
   });

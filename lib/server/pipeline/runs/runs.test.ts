@@ -6,6 +6,7 @@ import { connections, deliveries, runFiles, runs } from '@/db/schema/deliveries'
 import { inWorkspace } from '@/db/transactions';
 import { connect } from '@/lib/server/messages/connections/connect';
 import { startSlackServer } from '@/lib/server/messages/slack/testing/slack-server';
+import { cleanUpWorkspace } from '@/lib/server/pipeline/clean-up/clean-up';
 import { queueHandlers } from '@/lib/server/pipeline/queue-handlers';
 import { overrideSettings } from '@/lib/server/platform/config';
 import { resendKey, startResendServer } from '@/lib/server/platform/mail/testing/resend-server';
@@ -244,6 +245,7 @@ test("a deleted record's messages stop, erasing it erases them, and old runs are
       .where(eq(runs.appId, app.id)),
   );
   const recent = await app.go();
+  await cleanUpWorkspace(admin);
   expect([...new Set((await app.log()).map(({ recordId }) => recordId))]).toEqual([
     recent.recordId,
     waiting.recordId,

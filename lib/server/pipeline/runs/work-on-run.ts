@@ -1,5 +1,5 @@
-import { and, eq, isNotNull, lt, lte, ne, notExists, or, sql } from 'drizzle-orm';
-import { deliveries, runs } from '@/db/schema/deliveries';
+import { and, eq, lte, sql } from 'drizzle-orm';
+import { deliveries } from '@/db/schema/deliveries';
 import { inWorkspace } from '@/db/transactions';
 import type { Delivery, Run } from '@/lib/server/messages/log/delivery-log';
 import { config } from '@/lib/server/platform/config';
@@ -9,7 +9,6 @@ import { attemptDelivery } from './attempt-delivery';
 import { followEnvelope } from './follow-envelope';
 import { endLease, RENEW_MILLISECONDS, renewLease, takeLease } from './lease';
 import { Pass } from './pass';
-import { inSeconds } from './wake-run';
 
 async function nextDue(run: Run): Promise<Delivery | undefined> {
   const [delivery] = await inWorkspace(run.workspaceId, (transaction) =>
@@ -21,25 +20,6 @@ async function nextDue(run: Run): Promise<Delivery | undefined> {
       .limit(1),
   );
   return delivery;
-}
-
-/** An email in the outbox and an envelope's status stay for as long as their record does. */
-function forgetOldRuns({ id, workspaceId, appId }: Run): Promise<unknown> {
-  const isNeeded = or(
-    isNotNull(deliveries.dueAt),
-    isNotNull(deliveries.envelopeStatus),
-    eq(deliveries.state, 'kept'),
-  );
-  return inWorkspace(workspaceId, (transaction) => {
-    const needed = transaction
-      .select({ id: deliveries.id })
-      .from(deliveries)
-      .where(and(eq(deliveries.runId, runs.id), isNeeded));
-    const isOld = lt(runs.createdAt, inSeconds(-86_400 * config().limits.deliveryLogDays));
-    return transaction
-      .delete(runs)
-      .where(and(eq(runs.appId, appId), ne(runs.id, id), isOld, notExists(needed)));
-  });
 }
 
 async function work(job: QueuedJob, onFirstStep?: () => void): Promise<void> {
@@ -62,7 +42,6 @@ async function work(job: QueuedJob, onFirstStep?: () => void): Promise<void> {
     clearInterval(renewing);
     await endLease(run);
   }
-  await forgetOldRuns(run);
 }
 
 /** Does whatever is due, in the button's order. One step's failure holds up no other. It is safe to call at any time. */

@@ -19,7 +19,7 @@ export function withAllowedOrigin(request: Request, response: Response): Respons
 export function permitMethods(): Response {
   const headers = {
     'access-control-allow-methods': 'GET, POST, PUT, PATCH, DELETE',
-    'access-control-allow-headers': 'Authorization, Content-Type, Idempotency-Key',
+    'access-control-allow-headers': 'Authorization, Content-Type, Idempotency-Key, Upload-Id, Content-Range',
     'access-control-max-age': '600',
   };
   return new Response(null, { status: 204, headers });

@@ -1,10 +1,6 @@
 import { Refusal } from '@/lib/base/errors';
 import { describeBytes } from '@/lib/base/limits';
 import { config } from '@/lib/server/platform/config';
-import type { StoredFile } from '@/lib/server/platform/files';
-
-/** Room for a multipart body's boundaries and small fields. */
-const ENVELOPE_BYTES = 64 * 1024;
 
 /** Reads a body, and stops as soon as it is known to be too long. */
 export async function readBytes(
@@ -44,52 +40,9 @@ export async function readJson(request: Request): Promise<unknown> {
   }
 }
 
-export interface FormUpload {
-  file: StoredFile;
-  fields: FormData;
-}
-
-/** A file sent in one field of a multipart form. `tooLarge` is the sentence for one over `limit`. */
-export async function readFormUpload(
-  request: Request,
-  { field, limit, tooLarge }: { field: string; limit: number; tooLarge: string },
-): Promise<FormUpload> {
-  const howTo = `Send multipart/form-data with the file in a field called "${field}".`;
-  const type = request.headers.get('content-type') ?? '';
-  if (!type.toLowerCase().startsWith('multipart/form-data'))
-    throw new Refusal('unsupported-media-type', howTo);
-  const bytes = await readBytes(request, limit + ENVELOPE_BYTES, tooLarge);
-  const fields = await new Response(bytes, { headers: { 'content-type': type } })
-    .formData()
-    .catch((cause) => {
-      throw new Refusal('bad-request', `The upload is damaged or incomplete. ${howTo}`, { cause });
-    });
-  const file = fields.get(field);
-  if (!(file instanceof File)) throw new Refusal('invalid-input', `No ${field} was sent. ${howTo}`);
-  if (file.size > limit) throw new Refusal('too-large', tooLarge);
-  return { file: { name: file.name, content: new Uint8Array(await file.arrayBuffer()) }, fields };
-}
-
-export function readWorkbookUpload(request: Request): Promise<FormUpload> {
-  const limit = config().limits.workbookBytes;
-  const tooLarge = `The workbook is over the limit of ${describeBytes(limit)}. Remove pictures or unused sheets.`;
-  return readFormUpload(request, { field: 'workbook', limit, tooLarge });
-}
-
 /** An empty parameter counts as absent. */
 export function readQuery(request: Request): Record<string, string> {
   return Object.fromEntries([...new URL(request.url).searchParams].filter(([, value]) => value));
-}
-
-/** A file sent as the whole body, with its name in `?fileName`. */
-export async function readFileUpload(request: Request): Promise<StoredFile> {
-  const limit = config().limits.uploadBytes;
-  const content = await readBytes(request, limit, `The file is over the limit of ${describeBytes(limit)}.`);
-  const name = (readQuery(request).fileName ?? '').replace(/^.*[\\/]|\p{C}/gu, '').trim();
-  if (name === '' || name.length > 255)
-    throw new Refusal('invalid-input', "A file's name must have 1 to 255 characters.");
-  if (content.length === 0) throw new Refusal('invalid-input', `${name} is empty.`);
-  return { name, content };
 }
 
 export function readCookie({ headers }: Request, name: string): string | undefined {

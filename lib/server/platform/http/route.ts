@@ -3,6 +3,7 @@ import type { Refusal } from '@/lib/base/errors';
 import { currentRequestId } from '@/lib/server/platform/request-context';
 import { toRefusal } from '@/lib/server/platform/to-refusal';
 import { withAllowedOrigin } from './cross-origin';
+import { isEarlyAnswer } from './early-answer';
 
 export type RouteHandler<Params> = (
   request: Request,
@@ -42,7 +43,10 @@ export function route<Params>(
     try {
       return withAllowedOrigin(request, await handle(request, await context.params));
     } catch (error) {
-      return withAllowedOrigin(request, problemResponse(toRefusal(error)));
+      const response = isEarlyAnswer(error)
+        ? json(error.body, error.status)
+        : problemResponse(toRefusal(error));
+      return withAllowedOrigin(request, response);
     }
   };
 }

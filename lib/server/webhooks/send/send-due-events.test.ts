@@ -7,6 +7,7 @@ import { callApi } from '@/app/api/testing/call-api';
 import { newTenant } from '@/app/api/testing/tenant';
 import { asSuperuser } from '@/db/testing/superuser';
 import { inWorkspace } from '@/db/transactions';
+import { cleanUpWorkspace } from '@/lib/server/pipeline/clean-up/clean-up';
 import { queueHandlers } from '@/lib/server/pipeline/queue-handlers';
 import { overrideSettings } from '@/lib/server/platform/config';
 import { startWorkers } from '@/lib/server/platform/queue/workers';
@@ -83,7 +84,9 @@ test('Retry-After lengthens a wait, and an event that is 24 hours old is not sen
   const { delivery } = (await receiver.call('POST', `/deliveries/${expired.id}/redeliver`)).body;
   expect(delivery).toMatchObject({ state: 'delivered', attempts: [{ status: 429 }, { status: 204 }] });
   expect(receiver.events()[1]).toEqual(receiver.events()[0]);
-  await receiver.drain(at(now + 31 * 24 * HOUR * 1000));
+  await cleanUpWorkspace(tenant.admin, new Date(now + 29 * 24 * HOUR * 1000));
+  expect(await receiver.log()).toHaveLength(1);
+  await cleanUpWorkspace(tenant.admin, new Date(now + 31 * 24 * HOUR * 1000));
   expect(await receiver.log()).toEqual([]);
 });
 

@@ -2,7 +2,6 @@ import { setTimeout } from 'node:timers/promises';
 import { and, eq, gt, isNotNull, isNull, lt, lte, min, or, sql } from 'drizzle-orm';
 import { webhookDeliveries as events, subscriptions } from '@/db/schema/webhooks';
 import { inWorkspace, type Transaction } from '@/db/transactions';
-import { config } from '@/lib/server/platform/config';
 import { log } from '@/lib/server/platform/log';
 import { enqueue, type QueuedJob } from '@/lib/server/platform/queue/queue';
 import { attemptEvent, claimedUntil, type DeliveryRow, type SubscriptionRow } from './attempt-event';
@@ -11,7 +10,6 @@ import { type Clock, systemClock } from './schedule';
 /** After this, an endpoint that has more waiting goes to the back of the queue. */
 const TURN_MILLISECONDS = 5000;
 const WORKER_MILLISECONDS = 250;
-const DAY_MILLISECONDS = 86_400_000;
 
 /** Queues a job for the next event that is due, unless one is waiting that will start sooner. */
 export async function wakeForNext(transaction: Transaction, job: QueuedJob): Promise<void> {
@@ -68,14 +66,12 @@ function claimNext({ id, workspaceId }: SubscriptionRow, now: Date): Promise<Del
 
 function endLease(job: QueuedJob, now: Date): Promise<void> {
   const isOwn = eq(events.subscriptionId, job.id);
-  const longAgo = new Date(now.getTime() - (config().limits.deliveryLogDays - 1) * DAY_MILLISECONDS);
   return inWorkspace(job.workspaceId, async (transaction) => {
     await transaction.update(subscriptions).set({ leasedUntil: null }).where(eq(subscriptions.id, job.id));
     await transaction
       .update(events)
       .set({ state: 'failed', dueAt: null })
       .where(and(isOwn, lte(events.dueAt, now), lte(events.expiresAt, now)));
-    await transaction.delete(events).where(and(isOwn, isNull(events.dueAt), lt(events.expiresAt, longAgo)));
     await wakeForNext(transaction, job);
   });
 }

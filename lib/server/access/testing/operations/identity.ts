@@ -25,7 +25,7 @@ import {
 import { importMetadata } from '@/lib/server/identity/federation/saml/import-metadata';
 import { deleteLambda, listLambdas, saveLambda } from '@/lib/server/identity/lambdas/lambdas';
 import { deleteConnector, listConnectors, saveConnector } from '@/lib/server/identity/migration/connectors';
-import { importUsers } from '@/lib/server/identity/migration/import-users';
+import { importUploadedUsers } from '@/lib/server/identity/migration/import-uploaded-users';
 import { listUsers } from '@/lib/server/identity/people/list-people';
 import { listEvents } from '@/lib/server/identity/settings/event-log';
 import { readAppearance, saveLogo, saveLook } from '@/lib/server/identity/settings/look';
@@ -100,8 +100,8 @@ export const operations = {
   listConnectors: own(listConnectors),
   saveConnector: on(newConnector, (actor, id) => saveConnector(actor, connector(), id)),
   deleteConnector: on(newConnector, deleteConnector),
-  importUsers: on(newApplication, (actor, applicationId) =>
-    importUsers(actor, [], { applicationId, dryRun: true }),
+  importUploadedUsers: on(newApplication, (actor, applicationId) =>
+    importUploadedUsers(actor, new Request(`http://localhost/?dryRun=1&application=${applicationId}`)),
   ),
   listEvents: own(listEvents),
   readPolicy: own(readPolicy),
