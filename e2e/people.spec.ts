@@ -53,6 +53,7 @@ test("an invited limited user reaches their group's app and records, and nothing
     `/console/apps/${otherApp.id}/records`,
     '/console/people',
     '/console/audit',
+    '/console/usage',
     '/console/api-clients',
     '/console/webhooks',
   ];

@@ -9,4 +9,5 @@ export const sections: { href: string; label: string; permission?: Permission }[
   { href: '/console/webhooks', label: 'Webhooks', permission: 'read:subscriptions' },
   { href: '/console/outbox', label: 'Outbox', permission: 'read:outbox' },
   { href: '/console/audit', label: 'Audit log', permission: 'read:audit' },
+  { href: '/console/usage', label: 'Usage', permission: 'read:usage' },
 ];

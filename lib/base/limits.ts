@@ -1,4 +1,5 @@
 const MEGABYTE = 1024 * 1024;
+const GIGABYTE = 1024 * MEGABYTE;
 
 /** An operator overrides `workbookBytes` with `SHEETWRIGHT_LIMIT_WORKBOOK_BYTES`, and so on. */
 export const defaultLimits = {
@@ -72,6 +73,17 @@ export const defaultLimits = {
   anonymousCalculationsPerMinute: 600,
   anonymousSavesPerMinute: 20,
   anonymousUploadsPerMinute: 20,
+  /** Of one workspace in one process: what may wait for a thread, the PDF converter or room for its body, and how long. */
+  waitingCalculations: 2000,
+  waitingTasks: 100,
+  waitMilliseconds: 300_000,
+  /** The quotas of a workspace for which the operator has set no others. */
+  workspaceFileBytes: 100 * GIGABYTE,
+  workspaceApps: 2000,
+  workspaceRecords: 100_000_000,
+  workspaceUsers: 10_000_000,
+  workspaceJobs: 1000,
+  workspaceRequestsPerMinute: 120_000,
 };
 
 export type Limits = typeof defaultLimits;
@@ -82,6 +94,7 @@ export function limitVariable(limit: string): string {
 
 /** A size as a refusal states it: "50 MB". */
 export function describeBytes(bytes: number): string {
+  if (bytes >= GIGABYTE) return `${Number((bytes / GIGABYTE).toFixed(1))} GB`;
   if (bytes >= MEGABYTE) return `${Number((bytes / MEGABYTE).toFixed(1))} MB`;
   return bytes >= 1024 ? `${Number((bytes / 1024).toFixed(1))} kB` : `${bytes} bytes`;
 }

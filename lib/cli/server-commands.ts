@@ -12,9 +12,8 @@ export function addServerCommands(program: Command): void {
     .description('run queued jobs only')
     .action(async () => (await import('./server/worker')).worker());
 
-  program
-    .command('workspace')
-    .description('manage workspaces')
+  const workspace = program.command('workspace').description('manage workspaces');
+  workspace
     .command('create')
     .description('make a workspace with a verified admin and an API client that has every scope')
     .requiredOption('--name <name>', "the workspace's name")
@@ -22,6 +21,20 @@ export function addServerCommands(program: Command): void {
     .requiredOption('--password <password>', "the admin's password")
     .option('--json', 'print JSON')
     .action(async (options) => (await import('./server/workspace-create')).workspaceCreate(options));
+  workspace
+    .command('list')
+    .description('show what each workspace uses')
+    .option('--json', 'print JSON')
+    .action(async (options) => (await import('./server/workspace-usage')).workspaceList(options));
+  workspace
+    .command('quota')
+    .description("show a workspace's usage and quotas, and set exceptions for it")
+    .argument('[changes...]', 'such as fileBytes=20GB apps=50 records=default')
+    .requiredOption('--workspace <slug>', 'the workspace')
+    .option('--json', 'print JSON')
+    .action(async (changes, options) =>
+      (await import('./server/workspace-usage')).workspaceQuota(changes, options),
+    );
 
   const keys = program.command('keys').description('manage the keys that sign tokens and events');
   keys

@@ -1,17 +1,6 @@
 import { retireKey, rotateKeys } from '@/lib/server/identity/provider/rotate-keys';
 import { describeSigningKeys } from '@/lib/server/identity/provider/signing-keys';
-import { closeQueue } from '@/lib/server/platform/queue/queue';
-import { openDatabase } from './open-database';
-
-async function report(work: () => Promise<string>): Promise<void> {
-  const database = await openDatabase();
-  try {
-    console.log(await work());
-  } finally {
-    await closeQueue();
-    await database.close();
-  }
-}
+import { report } from './report';
 
 export function keysList({ json }: { json?: boolean }): Promise<void> {
   return report(async () => {

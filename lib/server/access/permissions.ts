@@ -9,7 +9,7 @@ import { type Actor, type Channel, type ClientGrant, clientGrantOf, type LinkGra
 // Every page, action, route and file asks here, through the use case that it calls.
 
 /** What is no scope, no API client can hold. So a stolen token cannot make itself new credentials. */
-export type Permission = Scope | 'manage:clients' | 'manage:identity' | 'read:outbox';
+export type Permission = Scope | 'manage:clients' | 'manage:identity' | 'read:outbox' | 'read:usage';
 
 export type RecordPermission = Extract<Scope, `${string}:records`>;
 
@@ -35,6 +35,7 @@ const admin: Permission[] = [
   'manage:people',
   'read:audit',
   'read:outbox',
+  'read:usage',
 ];
 
 const permissionsByRole: Record<Role, Permission[]> = { admin, designer, standard, limited };

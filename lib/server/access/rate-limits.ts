@@ -11,7 +11,7 @@ export interface Allowance {
   windowSeconds: number;
 }
 
-const keyOf = (allowance: Allowance): string => digest(JSON.stringify(allowance.key));
+export const keyOf = (allowance: Pick<Allowance, 'key'>): string => digest(JSON.stringify(allowance.key));
 
 function describeWait(seconds: number): string {
   const [count, unit] = seconds > 90 ? [Math.ceil(seconds / 60), 'minute'] : [seconds, 'second'];
@@ -80,7 +80,7 @@ export async function refund(allowances: Allowance[]): Promise<void> {
 }
 
 /** What has been counted in the current window, if anything. */
-export async function readUsage(allowance: Allowance): Promise<Usage | undefined> {
+export async function readUsage(allowance: Pick<Allowance, 'key'>): Promise<Usage | undefined> {
   const isCurrent = and(eq(rateLimits.key, keyOf(allowance)), gt(rateLimits.expiresAt, sql`now()`));
   const [row] = await inInstallation((transaction) =>
     transaction.select(usage).from(rateLimits).where(isCurrent),

@@ -2,6 +2,7 @@ import { lookUpAnonymousApp } from '@/db/lookups';
 import { isRefusal, Refusal } from '@/lib/base/errors';
 import type { Actor, ClientActor, UserActor } from '@/lib/server/access/actor';
 import { grantOf } from '@/lib/server/access/load-actor';
+import { programLimit, spendRequest } from '@/lib/server/access/request-quota';
 import { clientAddress } from '@/lib/server/platform/http/client-address';
 import { HOW_TO, readBearerToken } from './bearer-token';
 import { checkIn } from './check-in';
@@ -25,6 +26,11 @@ function namedUser({ headers, url }: Request): string | null {
   );
 }
 
+async function counted(user: UserActor): Promise<UserActor> {
+  await spendRequest(programLimit(user.workspaceId, 'user', user.id));
+  return user;
+}
+
 /**
  * The one place where an API request becomes an actor: its client, or the user whom that client names.
  * `userName` is for the dialects that name the user in the body.
@@ -34,7 +40,7 @@ export async function apiClientOf(request: Request, userName?: string): Promise<
   if (userToken) {
     if ((namedUser(request) ?? userName) !== undefined)
       throw new Refusal('forbidden', "A user's token cannot act as another user.");
-    return userCallerOf(request, userToken);
+    return counted(await userCallerOf(request, userToken));
   }
   // So that the app's page learns that nobody is signed in.
   if (!request.headers.has('authorization')) await admitAppsOrigin(request);
@@ -60,7 +66,7 @@ export async function apiCallerOf(request: Request, appId: string, userName?: st
     (await userCallerOf(request, userToken).catch((error) =>
       isRefusal(error) ? undefined : Promise.reject(error),
     ));
-  if (user && user.tokenAppId === appId) return user;
+  if (user && user.tokenAppId === appId) return counted(user);
   // A page that sends its cookies may not read an answer that is open to "*".
   await admitAppsOrigin(request, appId);
   return { kind: 'anonymous', workspaceId: openApp.workspaceId, address: clientAddress(request.headers) };

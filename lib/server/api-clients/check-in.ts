@@ -1,41 +1,40 @@
-import { eq, sql } from 'drizzle-orm';
+import { eq } from 'drizzle-orm';
 import { apiClients } from '@/db/schema/identity';
 import { inWorkspace } from '@/db/transactions';
 import { Refusal } from '@/lib/base/errors';
-import { count, rateRefusal, type Usage } from '@/lib/server/access/rate-limits';
-import { config } from '@/lib/server/platform/config';
+import {
+  type CallerLimit,
+  countRequests,
+  programLimit,
+  type RequestCount,
+  requireWithinRate,
+} from '@/lib/server/access/request-quota';
 import { SharedReads } from '@/lib/server/platform/shared-reads';
 import type { Credential } from './credential';
 import type { ClientRow } from './lock-client';
 
-const reads = new SharedReads<Usage & { client: ClientRow }>();
+const reads = new SharedReads<RequestCount & { client: ClientRow }>();
 
-function readAndCount({ workspaceId, clientId, generation }: Credential, requests: number) {
+function readAndCount(
+  { workspaceId, clientId, generation }: Credential,
+  caller: CallerLimit,
+  requests: number,
+) {
   return inWorkspace(workspaceId, async (transaction) => {
-    const [found] = await transaction
-      // A crash may forget a moment's count, and in return no request waits for the disk.
-      .select({ client: apiClients, setting: sql`set_config('synchronous_commit', 'off', true)` })
-      .from(apiClients)
-      .where(eq(apiClients.id, clientId));
-    if (!found)
+    const [client] = await transaction.select().from(apiClients).where(eq(apiClients.id, clientId));
+    if (!client)
       throw new Refusal('unauthenticated', 'The client that this token belongs to has been deleted.');
-    if (found.client.generation !== generation)
+    if (client.generation !== generation)
       throw new Refusal('unauthenticated', 'This token ended when its secret was replaced. Get a new one.');
-    const limit = config().limits.clientRequestsPerMinute;
-    const allowance = { key: ['client requests', clientId], limit, windowSeconds: 60 };
-    return { client: found.client, ...(await count(transaction, allowance, requests)) };
+    return { client, ...(await countRequests(transaction, caller, requests)) };
   });
 }
 
-/** The client as it is now, with this request counted against its rate limit. */
+/** The client as it is now, with this request counted against its rate limit and its workspace's. */
 export async function checkIn(credential: Credential): Promise<ClientRow> {
   const key = `${credential.workspaceId} ${credential.clientId} ${credential.generation}`;
-  const { value, later } = await reads.join(key, (requests) => readAndCount(credential, requests));
-  const limit = config().limits.clientRequestsPerMinute;
-  if (value.used - later > limit)
-    throw rateRefusal(
-      `This client is over the limit of ${limit.toLocaleString('en')} requests a minute.`,
-      value.wait,
-    );
+  const caller = programLimit(credential.workspaceId, 'client', credential.clientId);
+  const { value, later } = await reads.join(key, (requests) => readAndCount(credential, caller, requests));
+  requireWithinRate(caller, value, later);
   return value.client;
 }

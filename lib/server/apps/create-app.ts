@@ -13,6 +13,7 @@ import { detectActions } from '@/lib/server/custom-actions/detect-hooks';
 import { insertApplication } from '@/lib/server/identity/applications/find-application';
 import { currentEnvironment, runOnUpload } from '@/lib/server/platform/calc-pool/calc-pool';
 import { type StoredFile, storeFile } from '@/lib/server/platform/files';
+import { requireRoom } from '@/lib/server/platform/quotas';
 import { adoptDesign, type GivenDesign } from './adopt-design';
 import { findApp } from './find-app';
 import type { AppWithDraft } from './to-app-resource';
@@ -44,14 +45,19 @@ export async function createApp(
   requirePermission(actor, 'create:apps');
   const { name = nameFromFile(workbook.name), timeZone, engine } = parseWith(newAppSchema, settings);
   const environment = currentEnvironment(timeZone);
-  const inspected = await runOnUpload({ content: workbook.content, engine }, 'inspect', {
-    definition: design?.definition,
-    environment,
-  });
+  const inspected = await runOnUpload(
+    { workspaceId: actor.workspaceId, content: workbook.content, engine },
+    'inspect',
+    {
+      definition: design?.definition,
+      environment,
+    },
+  );
   const actions = design && (await detectActions(actor.workspaceId, design.definition));
   const facts = { ...inspected.facts, actions };
 
   return inWorkspace(actor.workspaceId, async (transaction) => {
+    await requireRoom(transaction, 'apps');
     const appId = await claimSlug(slugify(name, 'app'), async (slug) => {
       const [claimed] = await transaction
         .insert(apps)

@@ -48,11 +48,15 @@ export async function replaceWorkbook(
   requirePermission(actor, 'update:apps');
   const { file } = await readWorkbookUpload(request, actor.workspaceId);
   const { engine } = before;
-  const { changes, ...inspected } = await runOnUpload({ content: file.content, engine }, 'replace', {
-    definition: before.definition,
-    earlier: await readEarlier(before),
-    environment: currentEnvironment(before.definition.timeZone),
-  });
+  const { changes, ...inspected } = await runOnUpload(
+    { workspaceId: actor.workspaceId, content: file.content, engine },
+    'replace',
+    {
+      definition: before.definition,
+      earlier: await readEarlier(before),
+      environment: currentEnvironment(before.definition.timeZone),
+    },
+  );
   const definition = parseWith(definitionSchema, inspected.definition);
 
   return inWorkspace(actor.workspaceId, async (transaction) => {

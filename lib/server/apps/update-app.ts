@@ -30,7 +30,7 @@ async function checkWith(
 ): Promise<Pick<Draft, 'facts' | 'checkReport'>> {
   const { content } = await readStoredFile(workspaceId, workbookId);
   const environment = currentEnvironment(definition.timeZone);
-  const { facts, checkReport } = await runOnUpload({ content, engine }, 'inspect', {
+  const { facts, checkReport } = await runOnUpload({ workspaceId, content, engine }, 'inspect', {
     environment,
     definition,
   });

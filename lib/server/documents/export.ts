@@ -62,7 +62,7 @@ export async function produceExport({
   return {
     fileName,
     contentType: contentTypes.xlsx,
-    bytes: await runInThread('exportWorkbook', { bytes: content, job }),
+    bytes: await runInThread(workspaceId, 'exportWorkbook', { bytes: content, job }),
   };
 }
 

@@ -113,14 +113,18 @@ async function readFiles({ workspaceId, appId, fillings }: PrintRequest): Promis
 }
 
 export async function producePrint(request: PrintRequest): Promise<PrintedFile> {
-  const { fillings, format, fileName, signatures } = request;
+  const { workspaceId, fillings, format, fileName, signatures } = request;
   checkSize(request);
   const pieces: Uint8Array[] = [];
-  for (const docx of await runInThread('fill', { fillings, format, files: await readFiles(request) })) {
-    pieces.push(format === 'pdf' ? await convertToPdf(docx) : docx);
+  for (const docx of await runInThread(workspaceId, 'fill', {
+    fillings,
+    format,
+    files: await readFiles(request),
+  })) {
+    pieces.push(format === 'pdf' ? await convertToPdf(workspaceId, docx) : docx);
   }
   const [first, ...others] = pieces;
-  const bytes = first && others.length === 0 ? first : await runInThread('joinPdfs', pieces);
+  const bytes = first && others.length === 0 ? first : await runInThread(workspaceId, 'joinPdfs', pieces);
   return { fileName, contentType: contentTypes[format], bytes, signatures };
 }
 

@@ -58,7 +58,9 @@ test('the first choice of this machine converts one file after another, with no 
   onTestFinished(() => office.close());
   for (const word of ['One', 'Two', 'Three'])
     expect(
-      await pdfText(await office.convert({ bytes: buildDocx([word]), from: 'docx', to: 'pdf' }, 100_000)),
+      await pdfText(
+        await office.convert('ours', { bytes: buildDocx([word]), from: 'docx', to: 'pdf' }, 100_000),
+      ),
     ).toBe(word);
 });
 
@@ -66,7 +68,7 @@ test('LibreOffice opens an export with the same numbers and its chart, and a joi
   // The `soffice` of a machine may have no Calc.
   const office = new LibreOffice(['webAssembly']);
   onTestFinished(() => office.close());
-  const open = async (bytes, from) => office.convert({ bytes, from, to: 'pdf' }, 100_000);
+  const open = async (bytes, from) => office.convert('ours', { bytes, from, to: 'pdf' }, 100_000);
 
   for (const keepsFormulas of [false, true]) {
     const text = await pdfText(

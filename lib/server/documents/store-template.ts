@@ -39,7 +39,7 @@ export async function storeWordTemplate(
 ): Promise<WordTemplate> {
   await draftFor(actor, appId, 'update:apps');
   const upload = await readUpload(actor, request);
-  const stubs = await runInThread('findStubs', upload.content);
+  const stubs = await runInThread(actor.workspaceId, 'findStubs', upload.content);
   if (stubs.length > MOST_STUBS) {
     throw new Refusal(
       'limit-exceeded',
@@ -56,7 +56,7 @@ export async function storeExcelTemplate(
 ): Promise<ExcelTemplate> {
   const { facts } = await draftFor(actor, appId, 'update:apps');
   const upload = await readUpload(actor, request);
-  const { date1904, ...found } = await runInThread('describeTemplate', upload.content);
+  const { date1904, ...found } = await runInThread(actor.workspaceId, 'describeTemplate', upload.content);
   if (date1904 !== facts.date1904) {
     const remedy = `In Excel, turn ${facts.date1904 ? 'on' : 'off'} "Use 1904 date system" under File > Options > Advanced.`;
     throw new Refusal(

@@ -1,7 +1,7 @@
 import { inWorkspace } from '@/db/transactions';
 import { Refusal } from '@/lib/base/errors';
 import { requireAppUse, requirePermission } from '@/lib/server/access/permissions';
-import { spend } from '@/lib/server/access/rate-limits';
+import { spendRequest } from '@/lib/server/access/request-quota';
 import { type App, findAppNow } from '@/lib/server/apps/find-app';
 import { type Draft, knownVersion, readDraft, readVersion, type Version } from '@/lib/server/apps/versions';
 import { config } from '@/lib/server/platform/config';
@@ -21,8 +21,13 @@ export async function allow({ actor, channel }: Call, app: App, use: keyof typeo
   const { permission, limit, noun } = uses[use];
   requireAppUse(actor, permission, app, channel);
   if (actor.kind !== 'anonymous') return;
-  const allowance = { key: [use, app.id, actor.address], limit: config().limits[limit], windowSeconds: 60 };
-  await spend([allowance], `There have been too many ${noun} from your network.`);
+  await spendRequest({
+    workspaceId: app.workspaceId,
+    key: [use, app.id, actor.address],
+    limit: config().limits[limit],
+    tooMany: () =>
+      `There have been too many ${noun} from your network: the limit is ${config().limits[limit]} a minute.`,
+  });
 }
 
 export async function admit(call: Call, use: keyof typeof uses): Promise<App> {

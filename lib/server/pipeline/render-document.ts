@@ -89,5 +89,8 @@ export async function renderExport(call: Call, id: string, body: unknown): Promi
 export async function outlineExport(call: Call, id: string, body: unknown): Promise<ExportOutline> {
   const [occasion] = await begin(call, renderExportSchema, body);
   const { bytes } = await exportFile(occasion, id);
-  return runInThread('outlineWorkbook', { bytes, culture: occasion.run.source.definition.culture });
+  return runInThread(call.actor.workspaceId, 'outlineWorkbook', {
+    bytes,
+    culture: occasion.run.source.definition.culture,
+  });
 }

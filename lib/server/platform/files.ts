@@ -7,6 +7,7 @@ import { toStorableText } from '@/lib/base/storable-text';
 import { readObject } from './bucket/objects';
 import { config } from './config';
 import { enqueue } from './queue/queue';
+import { requireRoom } from './quotas';
 
 export interface StoredFile {
   name: string;
@@ -16,6 +17,16 @@ export interface StoredFile {
 export type FileOwner = Pick<typeof files.$inferSelect, 'appId' | 'role'>;
 
 export async function storeFile(
+  transaction: Transaction,
+  owner: FileOwner,
+  file: StoredFile,
+): Promise<string> {
+  await requireRoom(transaction, 'fileBytes', file.content.length);
+  return storeOwedFile(transaction, owner, file);
+}
+
+/** The result of work that was accepted earlier. It counts towards the quota, which cannot refuse it. */
+export async function storeOwedFile(
   transaction: Transaction,
   owner: FileOwner,
   file: StoredFile,

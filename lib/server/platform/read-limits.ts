@@ -23,5 +23,10 @@ export function readLimits(variables: Variables): Limits {
     }
     limits[name] = Number(text);
   }
+  // Raising the limit of a client would otherwise have no effect past the workspace's.
+  if (!variables[limitVariable('workspaceRequestsPerMinute')]) {
+    const { workspaceRequestsPerMinute, clientRequestsPerMinute } = limits;
+    limits.workspaceRequestsPerMinute = Math.max(workspaceRequestsPerMinute, 2 * clientRequestsPerMinute);
+  }
   return limits;
 }

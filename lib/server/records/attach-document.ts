@@ -2,7 +2,7 @@ import { and, eq } from 'drizzle-orm';
 import { recordFiles } from '@/db/schema/records';
 import type { Transaction } from '@/db/transactions';
 import { documentKey } from '@/lib/definition/tables/document-columns';
-import { type StoredFile, storeFile } from '@/lib/server/platform/files';
+import { type StoredFile, storeOwedFile } from '@/lib/server/platform/files';
 
 interface Place {
   appId: string;
@@ -17,7 +17,7 @@ export async function attachDocument(
   { appId, recordId, version, column }: Place,
   file: StoredFile,
 ): Promise<void> {
-  const fileId = await storeFile(transaction, { appId, role: 'upload' }, file);
+  const fileId = await storeOwedFile(transaction, { appId, role: 'upload' }, file);
   const position = await transaction.$count(
     recordFiles,
     and(eq(recordFiles.recordId, recordId), eq(recordFiles.version, version)),

@@ -8,6 +8,7 @@ import type { Actor } from '@/lib/server/access/actor';
 import { actorIdOf, audit } from '@/lib/server/access/audit';
 import { permittedRecords } from '@/lib/server/access/permissions';
 import type { App } from '@/lib/server/apps/find-app';
+import { requireRoom } from '@/lib/server/platform/quotas';
 import {
   type AssignedColumns,
   type Assignment,
@@ -64,6 +65,7 @@ async function addRecord(
     ownerId = actor.kind === 'user' ? actor.id : null,
     groupId,
   } = assigned;
+  await requireRoom(transaction, 'records');
   const id = newId();
   await transaction.insert(records).values({ id, appId: save.app.id, status, ownerId, groupId });
   return { recordId: id, version: 1 };

@@ -9,7 +9,7 @@ import { Turns } from '@/lib/server/platform/turns';
 import type { TaskName, TaskRequest, TaskResult } from './tasks';
 import type { Job } from './worker';
 
-const THREADS = 2;
+const CAPACITY = { shared: 2, spare: 1, noun: 'documents' };
 const IDLE_MILLISECONDS = 600_000;
 const MEGABYTE = 1024 * 1024;
 
@@ -18,16 +18,13 @@ const pool = singleton('document-threads', () => {
   const threads = new Piscina({
     filename: projectPath('dist/document-worker.mjs'),
     minThreads: 0,
-    maxThreads: THREADS,
+    maxThreads: CAPACITY.shared + CAPACITY.spare,
     idleTimeout: IDLE_MILLISECONDS,
     resourceLimits: { maxOldGenerationSizeMb: Math.ceil(config().limits.calculationMemoryBytes / MEGABYTE) },
   });
   // A thread's failure also rejects its job, which is where it is reported.
   threads.on('error', () => {});
-  return {
-    threads,
-    turns: new Turns(THREADS, 'Too many documents are being made right now. Try again in a minute.'),
-  };
+  return { threads, turns: new Turns(CAPACITY) };
 });
 
 function pastLimit(what: string): Refusal {
@@ -36,12 +33,13 @@ function pastLimit(what: string): Refusal {
 
 /** A thread that overruns the deadline or its memory is ended and replaced. */
 export function runInThread<Name extends TaskName>(
+  workspaceId: string,
   task: Name,
   request: TaskRequest<Name>,
 ): Promise<TaskResult<Name>> {
   const { limits, hyperformulaKey } = config();
   const job: Job = { task, request, settings: { limits, hyperformulaKey } };
-  return pool().turns.take(async () => {
+  return pool().turns.take(workspaceId, async () => {
     const stop = new AbortController();
     const deadline = setTimeout(() => stop.abort(), limits.documentMilliseconds);
     try {

@@ -12,6 +12,7 @@ import { announce } from '@/lib/server/identity/users/announce';
 import type { UserRow } from '@/lib/server/identity/users/find-user';
 import { defaultRolesOf } from '@/lib/server/identity/users/store-registration';
 import { toUserResources } from '@/lib/server/identity/users/user-resource';
+import { requireRoom } from '@/lib/server/platform/quotas';
 import type { PreparedUser } from './prepare-user';
 
 /** Postgres takes 65,535 parameters in a statement. */
@@ -133,6 +134,7 @@ export async function storeUsers(
   batch: PreparedUser[],
 ): Promise<PreparedUser[]> {
   const fresh = await withoutExisting(transaction, batch);
+  await requireRoom(transaction, 'users', fresh.length);
   const rows = await insertUsers(transaction, fresh);
   const ids = new Set(rows.map(({ id }) => id));
   const added = fresh.filter(({ values }) => ids.has(values.id));

@@ -7,6 +7,7 @@ import type { Transaction } from '@/db/transactions';
 import { Refusal } from '@/lib/base/errors';
 import type { Actor } from '@/lib/server/access/actor';
 import { revokeGrants } from '@/lib/server/identity/tokens/store-grant';
+import { requireRoom } from '@/lib/server/platform/quotas';
 import { announce, announceUser } from './announce';
 import { asSelf, findUser, selectUserByLogin, type UserRow } from './find-user';
 import { describeUser } from './user-resource';
@@ -41,6 +42,7 @@ export async function insertUser(
   if (!values.email && !values.username)
     throw Refusal.field('email', 'Enter an email address or a username.');
   await requireFreeNames(transaction, values);
+  await requireRoom(transaction, 'users');
   const [user] = await transaction.insert(users).values(values).onConflictDoNothing().returning();
   if (!user) throw Refusal.field('id', 'Another user already has this id.');
   await announceUser(transaction, actor ?? asSelf(user), 'user.create', user);

@@ -10,7 +10,7 @@ import type { Call, Given } from '@/lib/server/pipeline/request';
 import { config } from '@/lib/server/platform/config';
 import { csvLine, withoutFormulaGuard } from '@/lib/server/platform/csv/csv-line';
 import type { CsvRow } from '@/lib/server/platform/csv/open-csv';
-import { readStoredFile, storeFile } from '@/lib/server/platform/files';
+import { readStoredFile, storeOwedFile } from '@/lib/server/platform/files';
 import { calculateRows, type RowResult } from './calculate-rows';
 import { type OpenBatch, openBatch } from './open-batch';
 
@@ -104,7 +104,7 @@ export async function runBatch({ actor, appId, request, report }: RunningJob): P
   async function storePart(): Promise<void> {
     const part = { name: partName(fileId), content: Buffer.from(text) };
     made.partIds.push(
-      await inWorkspace(app.workspaceId, (transaction) => storeFile(transaction, owner, part)),
+      await inWorkspace(app.workspaceId, (transaction) => storeOwedFile(transaction, owner, part)),
     );
     text = '';
   }

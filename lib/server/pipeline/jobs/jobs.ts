@@ -5,6 +5,7 @@ import { isId } from '@/lib/base/ids';
 import type { Job, JobKind } from '@/lib/base/jobs';
 import type { Actor } from '@/lib/server/access/actor';
 import { enqueue } from '@/lib/server/platform/queue/queue';
+import { requireRoom } from '@/lib/server/platform/quotas';
 import type { RecordScope } from '@/lib/server/records/record-scope';
 
 export type JobRow = typeof jobs.$inferSelect;
@@ -39,6 +40,7 @@ export async function addJob<Result>(
       .where(
         and(isEarlier, ...(kind === 'import' ? [ne(jobs.state, 'running'), ne(jobs.state, 'waiting')] : [])),
       );
+  await requireRoom(transaction, 'jobs');
   const [row] = await transaction
     .insert(jobs)
     .values({

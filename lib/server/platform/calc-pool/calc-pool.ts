@@ -7,20 +7,26 @@ import { config } from '@/lib/server/platform/config';
 import { readStoredFile } from '@/lib/server/platform/files';
 import type { Job } from './jobs';
 import type { TaskName, TaskRequest, TaskResult } from './tasks';
-import { ThreadPool } from './thread-pool';
+import { type PoolOptions, ThreadPool } from './thread-pool';
 
-// At least two, so that one runaway calculation leaves a thread for everyone else.
+// At least two, so that one runaway calculation leaves a thread for the rest of its workspace.
 const THREADS = Math.min(8, Math.max(2, availableParallelism()));
 
 // Uploads have threads of their own, since one may take as long as thousands of calculations.
 const pools = singleton<{ calculations?: ThreadPool; uploads?: ThreadPool }>('calc-pools', () => ({}));
 
-function pool(name: 'calculations' | 'uploads'): ThreadPool {
+const sizes: Record<'calculations' | 'uploads', Pick<PoolOptions, 'minThreads' | 'capacity'>> = {
+  calculations: {
+    minThreads: THREADS,
+    capacity: { shared: THREADS, spare: 2, noun: 'calculations', waitingLimit: 'waitingCalculations' },
+  },
+  uploads: { minThreads: 0, capacity: { shared: 2, spare: 1, noun: 'checks of workbooks' } },
+};
+
+function pool(name: keyof typeof sizes): ThreadPool {
   const { limits, hyperformulaKey } = config();
-  const size =
-    name === 'calculations' ? { minThreads: THREADS, maxThreads: THREADS } : { minThreads: 0, maxThreads: 2 };
   const all = pools();
-  all[name] ??= new ThreadPool({ limits, hyperformulaKey, ...size });
+  all[name] ??= new ThreadPool({ limits, hyperformulaKey, ...sizes[name] });
   return all[name];
 }
 
@@ -55,9 +61,10 @@ export interface ModelSource {
 
 async function runWithContent<Result>(
   threads: ThreadPool,
+  workspaceId: string,
   job: Omit<Job, 'id'> & { content: Uint8Array },
 ): Promise<Result> {
-  const answer = await threads.run<Result>(job);
+  const answer = await threads.run<Result>(workspaceId, job);
   if (!answer) throw new Error('A thread that was sent a workbook did not load it.');
   return answer.value;
 }
@@ -69,9 +76,9 @@ export async function runOnModel<Name extends TaskName>(
   request: TaskRequest<Name>,
 ): Promise<TaskResult<Name>> {
   const job = { task, request, workbookId, engine };
-  const fromWarmModel = await pool('calculations').run<TaskResult<Name>>(job);
+  const fromWarmModel = await pool('calculations').run<TaskResult<Name>>(workspaceId, job);
   if (fromWarmModel) return fromWarmModel.value;
-  return runWithContent(pool('calculations'), {
+  return runWithContent(pool('calculations'), workspaceId, {
     ...job,
     content: await sharedContent(workspaceId, workbookId),
   });
@@ -79,11 +86,11 @@ export async function runOnModel<Name extends TaskName>(
 
 /** Runs a long task on a workbook that is loaded for it alone. */
 export function runOnUpload<Name extends TaskName>(
-  { content, engine }: { content: Uint8Array; engine: EngineName },
+  { workspaceId, content, engine }: { workspaceId: string; content: Uint8Array; engine: EngineName },
   task: Name,
   request: TaskRequest<Name>,
 ): Promise<TaskResult<Name>> {
-  return runWithContent(pool('uploads'), { task, request, content, engine });
+  return runWithContent(pool('uploads'), workspaceId, { task, request, content, engine });
 }
 
 export async function closeCalcPools(): Promise<void> {

@@ -3,6 +3,7 @@ import { Refusal } from '@/lib/base/errors';
 import { describeBytes } from '@/lib/base/limits';
 import type { Outcome } from '@/lib/base/outcome';
 import { projectPath } from '@/lib/server/platform/project-path';
+import { type Capacity, Turns } from '@/lib/server/platform/turns';
 import type { Job, Phase, PhaseMessage, WorkerSettings } from './jobs';
 
 const MEGABYTE = 1024 * 1024;
@@ -10,23 +11,26 @@ const IDLE_MILLISECONDS = 60_000;
 
 export interface PoolOptions extends WorkerSettings {
   minThreads: number;
-  maxThreads: number;
+  capacity: Capacity;
 }
 
 /** Runs jobs. A thread that overruns a deadline or its memory is ended and replaced. */
 export class ThreadPool {
   private readonly threads: Piscina;
+  private readonly turns: Turns;
   private readonly settings: WorkerSettings;
   private readonly phaseListeners = new Map<number, (phase: Phase) => void>();
   private lastId = 0;
 
-  constructor({ minThreads, maxThreads, ...settings }: PoolOptions) {
+  constructor({ minThreads, capacity, ...settings }: PoolOptions) {
+    this.turns = new Turns(capacity);
     this.settings = settings;
     this.threads = new Piscina({
       filename: projectPath('dist/calc-worker.mjs'),
       workerData: settings,
       minThreads,
-      maxThreads,
+      // A thread for every turn, so that nothing waits in the pool's own first-come queue.
+      maxThreads: capacity.shared + capacity.spare,
       idleTimeout: IDLE_MILLISECONDS,
       resourceLimits: {
         maxOldGenerationSizeMb: Math.ceil(settings.limits.calculationMemoryBytes / MEGABYTE),
@@ -38,7 +42,11 @@ export class ThreadPool {
   }
 
   /** Answers null when the thread does not hold the job's model. */
-  async run<Result>(job: Omit<Job, 'id'>): Promise<{ value: Result } | null> {
+  run<Result>(workspaceId: string, job: Omit<Job, 'id'>): Promise<{ value: Result } | null> {
+    return this.turns.take(workspaceId, () => this.runNow(job));
+  }
+
+  private async runNow<Result>(job: Omit<Job, 'id'>): Promise<{ value: Result } | null> {
     const id = ++this.lastId;
     const stop = new AbortController();
     let deadline: NodeJS.Timeout | undefined;

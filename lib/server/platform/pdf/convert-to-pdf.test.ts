@@ -11,7 +11,7 @@ function officeOf(builds, startMilliseconds?: number) {
   onTestFinished(() => office.close());
   return async (text: string, milliseconds = 100_000) =>
     Buffer.from(
-      await office.convert({ bytes: Buffer.from(text), from: 'docx', to: 'pdf' }, milliseconds),
+      await office.convert('ours', { bytes: Buffer.from(text), from: 'docx', to: 'pdf' }, milliseconds),
     ).toString();
 }
 
@@ -77,7 +77,7 @@ test('a Gotenberg address comes first, and its failures are told apart', async (
   });
   onTestFinished(() => gotenberg.close());
   overrideSettings({ SHEETWRIGHT_GOTENBERG_URL: gotenberg.url.replace('//', '//user:p%40ss@') });
-  const convert = (text: string) => convertToPdf(Buffer.from(text));
+  const convert = (text: string) => convertToPdf('ours', Buffer.from(text));
 
   expect(Buffer.from(await convert('answer 200')).toString()).toBe('%PDF-1.7');
   expect(gotenberg.received[0]).toMatchObject({

@@ -5,6 +5,7 @@ import { Refusal } from '@/lib/base/errors';
 import { singleton } from '@/lib/base/singleton';
 import { config } from '@/lib/server/platform/config';
 import { projectPath } from '@/lib/server/platform/project-path';
+import { Turns } from '@/lib/server/platform/turns';
 import { convertWithGotenberg } from './gotenberg';
 import { type Build, LibreOffice } from './libre-office';
 
@@ -28,6 +29,9 @@ export function installedBuilds(path = process.env.PATH ?? ''): Build[] {
 
 const holder = singleton<{ office?: LibreOffice }>('libre-office', () => ({}));
 
+// Gotenberg's own queue is first come, first served, so it is kept short.
+const gotenbergTurns = singleton('gotenberg-turns', () => new Turns({ shared: 4, spare: 2, noun: 'PDFs' }));
+
 function localOffice(): LibreOffice {
   const held = holder();
   if (held.office) return held.office;
@@ -42,10 +46,13 @@ function localOffice(): LibreOffice {
 }
 
 /** The document must have had its links cut: a converter may follow them. */
-export async function convertToPdf(docx: Uint8Array): Promise<Uint8Array> {
+export async function convertToPdf(workspaceId: string, docx: Uint8Array): Promise<Uint8Array> {
   const { gotenbergUrl, limits } = config();
-  if (gotenbergUrl) return convertWithGotenberg(gotenbergUrl, docx, limits.pdfMilliseconds);
-  return localOffice().convert({ bytes: docx, from: 'docx', to: 'pdf' }, limits.pdfMilliseconds);
+  if (gotenbergUrl)
+    return gotenbergTurns().take(workspaceId, () =>
+      convertWithGotenberg(gotenbergUrl, docx, limits.pdfMilliseconds),
+    );
+  return localOffice().convert(workspaceId, { bytes: docx, from: 'docx', to: 'pdf' }, limits.pdfMilliseconds);
 }
 
 export function closePdfConverter(): void {

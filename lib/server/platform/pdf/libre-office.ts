@@ -18,7 +18,7 @@ export type Build = { soffice: string } | 'webAssembly';
 
 /** Keeps one LibreOffice warm, and replaces it when it hangs or crashes. */
 export class LibreOffice {
-  private readonly turns = new Turns(1, 'Too many PDFs are being made right now. Try again in a minute.');
+  private readonly turns = new Turns({ shared: 1, spare: 0, noun: 'PDFs' });
   private current: OfficeProcess | undefined;
 
   /** The builds are tried in order: a `soffice` may have been installed without Writer. */
@@ -27,8 +27,8 @@ export class LibreOffice {
     private readonly startMilliseconds = START_MILLISECONDS,
   ) {}
 
-  convert(conversion: Conversion, milliseconds: number): Promise<Uint8Array> {
-    return this.turns.take(async () => {
+  convert(workspaceId: string, conversion: Conversion, milliseconds: number): Promise<Uint8Array> {
+    return this.turns.take(workspaceId, async () => {
       let failure = '';
       // An earlier document may have left the process broken, so only a fresh one can blame this document.
       for (let isFresh = false; !isFresh; ) {

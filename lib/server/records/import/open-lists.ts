@@ -57,12 +57,17 @@ async function* chunksOf(content: Uint8Array): AsyncGenerator<Uint8Array> {
 
 /** By its content, whatever its name says. */
 export async function openLists(
+  workspaceId: string,
   content: Uint8Array,
   isKnown: (heading: string) => boolean,
   encoding: string | undefined,
 ): Promise<{ lists: FileList[]; notes: string[] }> {
   if (isSpreadsheet(content)) {
-    const { sheets, date1904 } = await runOnUpload({ content, engine: defaultEngine }, 'readLists', null);
+    const { sheets, date1904 } = await runOnUpload(
+      { workspaceId, content, engine: defaultEngine },
+      'readLists',
+      null,
+    );
     const filled = sheets.filter(({ rows }) => rows.length > 0);
     if (filled.length === 0)
       throw new Refusal('invalid-input', 'The workbook is empty. Its first row must name the inputs.');

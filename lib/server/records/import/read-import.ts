@@ -73,7 +73,7 @@ function missingNote(design: Design, filled: (BoundInput | undefined)[]): string
 /** Finds the records in a CSV file or a workbook, and types their values for the app's inputs. */
 export async function readImport(
   content: Uint8Array,
-  design: Design,
+  design: Design & { workspaceId: string },
   layout: DataLayout,
   settings: ImportSettings,
 ): Promise<ImportFile> {
@@ -82,7 +82,7 @@ export async function readImport(
   const isComputed = (heading: string): boolean => computed.some((known) => isHeading(heading, known));
   const isKnown = (heading: string): boolean =>
     Boolean(targetOf(heading, targets)) || isComputed(heading) || Object.hasOwn(settings.mapping, heading);
-  const { lists, notes } = await openLists(content, isKnown, settings.encoding);
+  const { lists, notes } = await openLists(design.workspaceId, content, isKnown, settings.encoding);
   const main = lists.find(({ headings }) => headings.some(isKnown)) ?? lists[0];
   if (!main) throw new Error('A file has no list.');
 

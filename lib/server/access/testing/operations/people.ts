@@ -1,6 +1,7 @@
 import { listAuditEntries } from '@/lib/server/access/list-audit-entries';
 import { addUser } from '@/lib/server/access/testing/add-user';
 import { ADMINS } from '@/lib/server/access/testing/world';
+import { readWorkspaceUsage } from '@/lib/server/access/workspace-usage';
 import { deleteGroup, saveGroup } from '@/lib/server/identity/people/groups';
 import { invite, revokeInvitation } from '@/lib/server/identity/people/invitations';
 import { listPeople } from '@/lib/server/identity/people/list-people';
@@ -65,5 +66,6 @@ export const operations = {
     prepare: ({ admin }) => newGroup(admin),
     run: (actor, _world, { id }) => deleteGroup(actor, id),
   },
+  readWorkspaceUsage: { users: ADMINS, inOwnWorkspace: true, run: (actor) => readWorkspaceUsage(actor) },
   listAuditEntries: { ...onOwn, scopes: ['read:audit'], run: (actor) => listAuditEntries(actor) },
 };
