@@ -1,28 +1,14 @@
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import postgres from 'postgres';
-import { expect, inject, onTestFinished, test } from 'vitest';
+import { expect, inject, test } from 'vitest';
 import { hashPassword } from '@/lib/server/identity/accounts/passwords';
 import { findMember } from '@/lib/server/identity/accounts/sessions';
 import { listApplications } from '@/lib/server/identity/applications/applications';
 import { provePassword } from '@/lib/server/identity/sign-in/prove-password';
 import { overrideSettings } from '@/lib/server/platform/config';
 import { migrateDatabase } from './migrate';
+import { migrationsUpTo } from './testing/migrations-up-to';
 import { asSuperuser } from './testing/superuser';
 import { closeConnections } from './transactions';
-
-function migrationsUpTo(count) {
-  const folder = mkdtempSync(join(tmpdir(), 'sheetwright-migrations-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  cpSync('db/migrations', folder, { recursive: true });
-  const journal = JSON.parse(readFileSync(join(folder, 'meta/_journal.json'), 'utf8'));
-  writeFileSync(
-    join(folder, 'meta/_journal.json'),
-    JSON.stringify({ ...journal, entries: journal.entries.slice(0, count) }),
-  );
-  return folder;
-}
 
 test('users, sessions and given apps of migration 6 survive an upgrade by a login that policies bind', async () => {
   await asSuperuser("create role upgrader login password 'plain'");

@@ -36,6 +36,23 @@ export function addServerCommands(program: Command): void {
       (await import('./server/workspace-usage')).workspaceQuota(changes, options),
     );
 
+  program
+    .command('backup <file>')
+    .description('write everything to one file, also while the server runs')
+    .action(async (file) => (await import('./server/backup')).backup(file));
+
+  program
+    .command('restore <file>')
+    .description('load a backup into a database that holds no data')
+    .action(async (file) => (await import('./server/restore')).restore(file));
+
+  program
+    .command('secret')
+    .description("manage the installation's secret")
+    .command('rotate')
+    .description('encrypt everything stored under the new SHEETWRIGHT_SECRET, or under a newly generated one')
+    .action(async () => (await import('./server/secret-rotate')).secretRotate());
+
   const keys = program.command('keys').description('manage the keys that sign tokens and events');
   keys
     .command('list')

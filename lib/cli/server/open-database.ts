@@ -1,11 +1,10 @@
-import { join } from 'node:path';
 import { openEmbeddedDatabase } from '@/db/embedded/embedded-database';
-import { storedSecret } from '@/db/embedded/stored-secret';
 import { migrateDatabase } from '@/db/migrate';
 import { closeConnections } from '@/db/transactions';
 import { isRefusal, Refusal } from '@/lib/base/errors';
 import { config, overrideSettings } from '@/lib/server/platform/config';
 import { projectPath } from '@/lib/server/platform/project-path';
+import { followGeneratedSecret } from '@/lib/server/secret-rotation/generated-secret';
 
 export interface OpenDatabase {
   /** Where the data is, without any password. */
@@ -13,7 +12,7 @@ export interface OpenDatabase {
   close(): Promise<void>;
 }
 
-function rootCause(error: unknown): string {
+export function rootCause(error: unknown): string {
   if (error instanceof AggregateError) return rootCause(error.errors[0]);
   if (!(error instanceof Error)) return String(error);
   return error.cause ? rootCause(error.cause) : error.message;
@@ -46,7 +45,7 @@ async function openEmbedded(): Promise<OpenDatabase> {
   try {
     overrideSettings({
       DATABASE_URL: embedded.url,
-      SHEETWRIGHT_SECRET: secret ?? storedSecret(join(dataFolder, 'secret')),
+      SHEETWRIGHT_SECRET: secret ?? followGeneratedSecret(dataFolder),
     });
     await migrateDatabase(embedded.url, projectPath('db/migrations'));
   } catch (error) {

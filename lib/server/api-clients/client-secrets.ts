@@ -8,10 +8,9 @@ import { parseWith } from '@/lib/base/parse-with';
 import type { Actor } from '@/lib/server/access/actor';
 import { audit } from '@/lib/server/access/audit';
 import { requirePermission } from '@/lib/server/access/permissions';
+import { purposes } from '@/lib/server/platform/purposes';
 import { digest, encrypt, randomSecret } from '@/lib/server/platform/secrets';
 import { type ClientRow, lockClient } from './lock-client';
-
-export const SECRET_PURPOSE = 'client secret';
 
 const HOUR_MILLISECONDS = 3_600_000;
 const OVERLAP = 'An overlap lasts from 0 to 720 hours.';
@@ -25,7 +24,7 @@ export async function newSecret(
 ): Promise<[clientSecret: string, kept: Pick<ClientRow, 'secretHash' | 'encryptedSecret'>]> {
   // The prefix lets secret scanners recognise it, and keeps it from starting like a command-line flag.
   const secret = `sws_${randomSecret()}`;
-  const encryptedSecret = signsRequests ? await encrypt(secret, SECRET_PURPOSE) : null;
+  const encryptedSecret = signsRequests ? await encrypt(secret, purposes.clientSecret) : null;
   return [secret, { secretHash: digest(secret), encryptedSecret }];
 }
 

@@ -5,8 +5,8 @@ import { Refusal } from '@/lib/base/errors';
 import { allScopes } from '@/lib/base/scopes';
 import { count } from '@/lib/server/access/rate-limits';
 import { validSecrets } from '@/lib/server/identity/provider/valid-secrets';
+import { purposes } from '@/lib/server/platform/purposes';
 import { decrypt, digest, matchesDigest } from '@/lib/server/platform/secrets';
-import { SECRET_PURPOSE } from './client-secrets';
 import type { Credential } from './credential';
 import type { ClientRow } from './lock-client';
 import { beginAttempt } from './lock-out';
@@ -50,7 +50,7 @@ function textToSign({ method, url, headers }: Request): string {
 async function isSignedBy(client: ClientRow, text: string, signature: string): Promise<boolean> {
   for (const { encrypted } of validSecrets(client)) {
     if (encrypted === null) continue;
-    const expected = createHmac('sha1', await decrypt(encrypted, SECRET_PURPOSE))
+    const expected = createHmac('sha1', await decrypt(encrypted, purposes.clientSecret))
       .update(text)
       .digest('base64');
     if (matchesDigest(signature, digest(expected))) return true;

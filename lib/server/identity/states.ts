@@ -2,12 +2,11 @@ import { and, eq, gt, lte, type SQL } from 'drizzle-orm';
 import type { z } from 'zod';
 import { identityStates } from '@/db/schema/accounts';
 import { inWorkspace } from '@/db/transactions';
+import { purposes } from '@/lib/server/platform/purposes';
 import { decrypt, digest, encrypt } from '@/lib/server/platform/secrets';
 
 /** How long someone has between two steps of a sign-in. */
 export const SIGN_IN_SECONDS = 15 * 60;
-
-const PURPOSE = 'identity state';
 
 export interface Keeping {
   expiresAt?: Date;
@@ -31,10 +30,10 @@ export function statesOf<T>(workspaceId: string, kind: string, schema: z.ZodType
   const isLive = (key: string): SQL | undefined =>
     and(eq(identityStates.key, keyOf(key)), gt(identityStates.expiresAt, new Date()));
   const read = async ([row]: { encryptedValue: string }[]): Promise<T | undefined> =>
-    row && schema.parse(JSON.parse(await decrypt(row.encryptedValue, PURPOSE)));
+    row && schema.parse(JSON.parse(await decrypt(row.encryptedValue, purposes.identityState)));
   return {
     async put(key, value, { expiresAt = inSeconds(SIGN_IN_SECONDS), userId } = {}) {
-      const encryptedValue = await encrypt(JSON.stringify(value), PURPOSE);
+      const encryptedValue = await encrypt(JSON.stringify(value), purposes.identityState);
       const added = await inWorkspace(workspaceId, async (transaction) => {
         const isSpent = and(eq(identityStates.key, keyOf(key)), lte(identityStates.expiresAt, new Date()));
         await transaction.delete(identityStates).where(isSpent);

@@ -24,6 +24,8 @@ export interface Config {
   databaseUrl: string | undefined;
   dataFolder: string;
   secret: string | undefined;
+  /** Decrypts, and never encrypts. */
+  previousSecret: string | undefined;
   trustedProxies: number;
   logLevel: (typeof logLevels)[number];
   hyperformulaKey: string | undefined;
@@ -78,6 +80,7 @@ const settingsSchema = z
       .optional(),
     SHEETWRIGHT_DATA_DIR: z.string().optional(),
     SHEETWRIGHT_SECRET: z.string().min(32, 'must have at least 32 characters').optional(),
+    SHEETWRIGHT_PREVIOUS_SECRET: z.string().min(32, 'must have at least 32 characters').optional(),
     SHEETWRIGHT_TRUSTED_PROXIES: wholeNumber(0, 10).default(0),
     SHEETWRIGHT_OUTBOUND_ALLOW: allowListSchema.default([]),
     ...mailVariables,
@@ -124,6 +127,7 @@ export function readConfig(allVariables: Variables): Config {
       /* turbopackIgnore: true */ settings.SHEETWRIGHT_DATA_DIR ?? defaultDataFolder(variables),
     ),
     secret: settings.SHEETWRIGHT_SECRET,
+    previousSecret: settings.SHEETWRIGHT_PREVIOUS_SECRET,
     trustedProxies: settings.SHEETWRIGHT_TRUSTED_PROXIES,
     outboundAllow: settings.SHEETWRIGHT_OUTBOUND_ALLOW,
     mail: toMailSettings(settings, url),

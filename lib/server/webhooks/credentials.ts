@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { Refusal } from '@/lib/base/errors';
+import { purposes } from '@/lib/server/platform/purposes';
 import { decrypt, encrypt } from '@/lib/server/platform/secrets';
 
 const NAME = /^[A-Za-z0-9][\w-]{0,99}$/;
@@ -50,14 +51,14 @@ export type Credentials = z.output<typeof credentialsSchema>;
 
 export const noCredentials: Credentials = { headers: {}, basic: null };
 
-const purposeOf = (subscriptionId: string): string => `headers of subscription ${subscriptionId}`;
-
 export async function credentialsOf(row: {
   id: string;
   encryptedHeaders: string | null;
 }): Promise<Credentials> {
   if (!row.encryptedHeaders) return noCredentials;
-  return credentialsSchema.parse(JSON.parse(await decrypt(row.encryptedHeaders, purposeOf(row.id))));
+  return credentialsSchema.parse(
+    JSON.parse(await decrypt(row.encryptedHeaders, purposes.subscriptionHeaders(row.id))),
+  );
 }
 
 export function withChanges(stored: Credentials, changes: CredentialChanges): Credentials {
@@ -83,7 +84,7 @@ export async function sealCredentials(
       'headers',
       'Choose one of the bearer token, a user name with a password, and an Authorization header.',
     );
-  return basic || count > 0 ? encrypt(JSON.stringify(credentials), purposeOf(id)) : null;
+  return basic || count > 0 ? encrypt(JSON.stringify(credentials), purposes.subscriptionHeaders(id)) : null;
 }
 
 export function toHeaders({ headers, basic }: Credentials): Record<string, string> {

@@ -1,10 +1,9 @@
 import { z } from 'zod';
+import { purposes } from '@/lib/server/platform/purposes';
 import { decrypt, encrypt } from '@/lib/server/platform/secrets';
 
-const purposeOf = (eventId: string): string => `tokens of event ${eventId}`;
-
 export const sealTokens = (eventId: string, tokens: object): Promise<string> =>
-  encrypt(JSON.stringify(tokens), purposeOf(eventId));
+  encrypt(JSON.stringify(tokens), purposes.eventTokens(eventId));
 
 export const openTokens = async (eventId: string, sealed: string): Promise<object> =>
-  z.looseObject({}).parse(JSON.parse(await decrypt(sealed, purposeOf(eventId))));
+  z.looseObject({}).parse(JSON.parse(await decrypt(sealed, purposes.eventTokens(eventId))));

@@ -10,6 +10,7 @@ import type { Actor } from '@/lib/server/access/actor';
 import { audit } from '@/lib/server/access/audit';
 import { requirePermission } from '@/lib/server/access/permissions';
 import { type App, findApp } from '@/lib/server/apps/find-app';
+import { purposes } from '@/lib/server/platform/purposes';
 import { decrypt, encrypt } from '@/lib/server/platform/secrets';
 
 const MOST_SECRETS = 50;
@@ -25,8 +26,6 @@ export const secretSchema = z.strictObject({
 const nameSchema = z.object({
   name: z.string().regex(/^[A-Za-z_]\w{0,63}$/, 'Use letters, digits and _, such as RATES_KEY.'),
 });
-
-const purposeOf = (appId: string, name: string): string => `app secret ${appId} ${name}`;
 
 /** Runs `work`, and answers the names that there are afterwards. No value is ever answered. */
 function withSecrets(
@@ -60,7 +59,7 @@ export function putSecret(actor: Actor, appId: string, given: string, input: unk
   return withSecrets(actor, appId, async (transaction, app) => {
     const { name } = parseWith(nameSchema, { name: given });
     const { value } = parseWith(secretSchema, input);
-    const content = { secret: await encrypt(value, purposeOf(app.id, name)), changedAt: new Date() };
+    const content = { secret: await encrypt(value, purposes.appSecret(app.id, name)), changedAt: new Date() };
     await transaction
       .insert(appSecrets)
       .values({ appId: app.id, name, ...content })
@@ -95,7 +94,8 @@ export function secretsOf({
       transaction.select().from(appSecrets).where(eq(appSecrets.appId, appId)),
     );
     const secrets = new Map<string, string>();
-    for (const { name, secret } of rows) secrets.set(name, await decrypt(secret, purposeOf(appId, name)));
+    for (const { name, secret } of rows)
+      secrets.set(name, await decrypt(secret, purposes.appSecret(appId, name)));
     return secrets;
   }
   return () => {

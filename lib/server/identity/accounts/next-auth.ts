@@ -9,7 +9,7 @@ import { deviceOf } from '@/lib/server/identity/sign-in/proof';
 import { provePassword } from '@/lib/server/identity/sign-in/prove-password';
 import { config } from '@/lib/server/platform/config';
 import { log } from '@/lib/server/platform/log';
-import { decrypt, encrypt, keyFor } from '@/lib/server/platform/secrets';
+import { decrypt, encrypt, keysFor } from '@/lib/server/platform/secrets';
 import {
   endSession,
   findMember,
@@ -68,7 +68,7 @@ function configure(): NextAuthConfig {
   // The `jwt` callback has to look the session up, and `session` runs next in the same request.
   let member: Member | undefined;
   return {
-    secret: keyFor('session cookie').toString('base64url'),
+    secret: keysFor('session cookie'),
     trustHost: true,
     useSecureCookies: config().url.startsWith('https:'),
     session: { strategy: 'jwt', maxAge: SESSION_SECONDS },

@@ -11,9 +11,9 @@ import { audit } from '@/lib/server/access/audit';
 import { refund, spend } from '@/lib/server/access/rate-limits';
 import { asSelf, findUser, lockUser, type UserRow } from '@/lib/server/identity/users/find-user';
 import { changeUser } from '@/lib/server/identity/users/store-user';
+import { purposes } from '@/lib/server/platform/purposes';
 import { decrypt, digest, encrypt } from '@/lib/server/platform/secrets';
 
-const PURPOSE = 'totp secret';
 const RECOVERY_CODES = 10;
 const WRONG_CODES = 5;
 
@@ -65,7 +65,7 @@ export async function enrol(
 ): Promise<string[]> {
   const totpPeriod = periodOf(secret, plain(code));
   if (totpPeriod === undefined) throw wrongCode();
-  const totpSecret = await encrypt(secret, PURPOSE);
+  const totpSecret = await encrypt(secret, purposes.totpSecret);
   return inWorkspace(workspaceId, async (transaction) => {
     const user = await lockUser(transaction, userId);
     if (user.totpSecret) throw new Refusal('conflict', say('problem.start-again'));
@@ -86,7 +86,7 @@ export function removeSecondFactor(transaction: Transaction, actor: Actor, user:
 async function spendCode(transaction: Transaction, userId: string, code: string): Promise<boolean> {
   const { totpSecret } = await findUser(transaction, userId);
   if (!totpSecret) return false;
-  const totpPeriod = periodOf(await decrypt(totpSecret, PURPOSE), code);
+  const totpPeriod = periodOf(await decrypt(totpSecret, purposes.totpSecret), code);
   const hash = hashOf(userId, code);
   const [changes, isUnused] =
     totpPeriod === undefined

@@ -1,7 +1,7 @@
 import { isIP } from 'node:net';
 import { lookUpDomainsWorkspace, type WorkspaceSummary } from '@/db/lookups';
 import { config } from '@/lib/server/platform/config';
-import { digest, keyFor, matchesDigest } from '@/lib/server/platform/secrets';
+import { digest, keysFor, matchesDigest } from '@/lib/server/platform/secrets';
 
 export interface Site {
   /** The public origin that the request came to. */
@@ -12,20 +12,19 @@ export interface Site {
 
 const CARRIED_HOST = 'x-sheetwright-host';
 
-const proofFor = (host: string): string => `${keyFor('carried host').toString('base64url')} ${host}`;
-
 /**
  * Next fetches the page that an action leads to from localhost, with all of the request's headers but Host.
  * This one takes the site along. It never leaves the server, so no caller can make one.
  */
 export function carrySite(headers: Headers, { origin, workspace }: Site): void {
   const { host } = new URL(origin);
-  if (workspace) headers.set(CARRIED_HOST, `${host} ${digest(proofFor(host))}`);
+  if (workspace) headers.set(CARRIED_HOST, `${host} ${digest(`${keysFor('carried host')[0]} ${host}`)}`);
 }
 
 function askedHost(headers: Headers): string {
   const [carried = '', proof] = headers.get(CARRIED_HOST)?.split(' ') ?? [];
-  if (proof && matchesDigest(proofFor(carried), proof)) return carried;
+  if (proof && keysFor('carried host').some((key) => matchesDigest(`${key} ${carried}`, proof)))
+    return carried;
   const { trustedProxies } = config();
   const forwarded = headers.get('x-forwarded-host')?.split(',') ?? [];
   const host = trustedProxies > 0 ? forwarded[Math.max(0, forwarded.length - trustedProxies)] : undefined;

@@ -6,8 +6,6 @@ import { say } from '@/lib/base/texts/bundles';
 
 export type LinkRow = typeof identityLinks.$inferSelect;
 
-export const TOKEN_PURPOSE = 'provider refresh token';
-
 export async function selectLink(
   transaction: Transaction,
   providerId: string,

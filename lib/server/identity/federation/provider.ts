@@ -7,9 +7,8 @@ import { Refusal } from '@/lib/base/errors';
 import type { ProviderSettings, ProviderView } from '@/lib/base/identity/provider';
 import { isId } from '@/lib/base/ids';
 import { config } from '@/lib/server/platform/config';
+import { purposes } from '@/lib/server/platform/purposes';
 import { decrypt, encrypt } from '@/lib/server/platform/secrets';
-
-const PURPOSE = 'identity provider secrets';
 
 const secretsSchema = z.object({
   clientSecrets: z.record(z.string(), z.string()),
@@ -28,7 +27,7 @@ export interface Provider {
 }
 
 export const sealSecrets = (secrets: ProviderSecrets): Promise<string> =>
-  encrypt(JSON.stringify(secrets), PURPOSE);
+  encrypt(JSON.stringify(secrets), purposes.providerSecrets);
 
 export async function selectProviders(transaction: Transaction, id?: string): Promise<Provider[]> {
   const rows = await transaction
@@ -39,7 +38,9 @@ export async function selectProviders(transaction: Transaction, id?: string): Pr
     .orderBy(identityProviders.createdAt);
   return Promise.all(
     rows.map(async ({ row: { id, workspaceId, settings, encryptedSecrets }, workspaceSlug }) => {
-      const secrets = secretsSchema.parse(JSON.parse(await decrypt(encryptedSecrets, PURPOSE)));
+      const secrets = secretsSchema.parse(
+        JSON.parse(await decrypt(encryptedSecrets, purposes.providerSecrets)),
+      );
       return { id, workspaceId, workspaceSlug, settings, secrets };
     }),
   );

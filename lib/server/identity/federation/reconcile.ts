@@ -15,12 +15,13 @@ import {
   type UserRow,
 } from '@/lib/server/identity/users/find-user';
 import { changeUser, insertUser, proveEmail } from '@/lib/server/identity/users/store-user';
+import { purposes } from '@/lib/server/platform/purposes';
 import { encrypt } from '@/lib/server/platform/secrets';
 import { type Draft, draftUser } from './draft-user';
 import { failure } from './failure';
 import { forApplication } from './for-application';
 import type { Arrival } from './identity';
-import { putLink, selectLink, TOKEN_PURPOSE } from './links';
+import { putLink, selectLink } from './links';
 import { type Mapped, mapClaims, saysVerified } from './map-claims';
 import type { Provider } from './provider';
 
@@ -60,7 +61,7 @@ async function link(
   const { id: providerId, workspaceId, settings } = provider;
   const { subject, refreshToken } = arrival.identity;
   const { applicationId } = arrival.trip;
-  const encryptedToken = refreshToken && (await encrypt(refreshToken, TOKEN_PURPOSE));
+  const encryptedToken = refreshToken && (await encrypt(refreshToken, purposes.providerToken));
   const userId = await inWorkspace(workspaceId, async (transaction) => {
     const user = await findOrMake(transaction);
     const displayName = displayNameOf(mapped, subject);

@@ -11,9 +11,9 @@ import type { Actor } from '@/lib/server/access/actor';
 import { audit } from '@/lib/server/access/audit';
 import { requirePermission } from '@/lib/server/access/permissions';
 import { chosenIdIn, requireInserted } from '@/lib/server/identity/chosen-id';
+import { purposes } from '@/lib/server/platform/purposes';
 import { decrypt, encrypt } from '@/lib/server/platform/secrets';
 
-const PURPOSE = 'password connector headers';
 const HEADER = /^([\w-]+):\s*([\x20-\x7e]+)$/;
 
 const inputSchema = connectorSchema.extend({
@@ -51,7 +51,9 @@ export async function selectConnectors(transaction: Transaction): Promise<Connec
     rows.map(async ({ id, settings, encryptedHeaders }) => ({
       id,
       ...settings,
-      headers: z.record(z.string(), z.string()).parse(JSON.parse(await decrypt(encryptedHeaders, PURPOSE))),
+      headers: z
+        .record(z.string(), z.string())
+        .parse(JSON.parse(await decrypt(encryptedHeaders, purposes.connectorHeaders))),
     })),
   );
 }
@@ -89,7 +91,10 @@ export async function saveConnector(actor: Actor, input: unknown, id?: string): 
       else headers.set(name, value);
     }
     const connectorId = before?.id ?? chosenIdIn(input);
-    const encryptedHeaders = await encrypt(JSON.stringify(Object.fromEntries(headers)), PURPOSE);
+    const encryptedHeaders = await encrypt(
+      JSON.stringify(Object.fromEntries(headers)),
+      purposes.connectorHeaders,
+    );
     const row = { id: connectorId, settings, encryptedHeaders };
     if (before)
       await transaction.update(passwordConnectors).set(row).where(eq(passwordConnectors.id, connectorId));

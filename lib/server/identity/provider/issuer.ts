@@ -5,7 +5,7 @@ import { z } from 'zod';
 import { singleton } from '@/lib/base/singleton';
 import { config } from '@/lib/server/platform/config';
 import { log } from '@/lib/server/platform/log';
-import { keyFor, matchesDigest } from '@/lib/server/platform/secrets';
+import { keysFor, matchesDigest } from '@/lib/server/platform/secrets';
 import { clientAdapter } from './client-adapter';
 import {
   KEYS_KEPT_MILLISECONDS,
@@ -44,7 +44,7 @@ function createProvider(keys: JWK[]): Provider {
   const provider = new Provider(config().url, {
     adapter: clientAdapter,
     jwks: { keys },
-    cookies: { keys: [keyFor('issuer cookie').toString('base64url')] },
+    cookies: { keys: keysFor('issuer cookie') },
     routes: { token: '/connect/token' },
     clientAuthMethods: ['client_secret_basic', 'client_secret_post'],
     clientBasedCORS: () => false,

@@ -3,10 +3,10 @@ import { calculateJwkThumbprint, exportJWK, generateKeyPair, type JWK } from 'jo
 import { signingKeys } from '@/db/schema/installation';
 import { inInstallation, type Transaction } from '@/db/transactions';
 import { Refusal } from '@/lib/base/errors';
+import { purposes } from '@/lib/server/platform/purposes';
 import { decrypt, encrypt } from '@/lib/server/platform/secrets';
 
 export const SIGNING_ALGORITHM = 'RS256';
-const PURPOSE = 'signing key';
 
 /** How long a process goes on with the keys that it has read. */
 export const KEYS_KEPT_MILLISECONDS = 1000;
@@ -28,7 +28,7 @@ async function generateRow(): Promise<{ id: string; encryptedKey: string }> {
   const key = await exportJWK(privateKey);
   const kid = await calculateJwkThumbprint(key);
   const text = JSON.stringify({ ...key, kid, alg: SIGNING_ALGORITHM, use: 'sig' });
-  return { id: kid, encryptedKey: await encrypt(text, PURPOSE) };
+  return { id: kid, encryptedKey: await encrypt(text, purposes.signingKey) };
 }
 
 /** The signing key first. Ages are by the database's clock, which all processes share. */
@@ -62,7 +62,9 @@ export function readStoredKeys(): Promise<StoredKey[]> {
 }
 
 export function openKeys(keys: StoredKey[]): Promise<JWK[]> {
-  return Promise.all(keys.map(async ({ encryptedKey }) => JSON.parse(await decrypt(encryptedKey, PURPOSE))));
+  return Promise.all(
+    keys.map(async ({ encryptedKey }) => JSON.parse(await decrypt(encryptedKey, purposes.signingKey))),
+  );
 }
 
 /** The installation's private keys, the signing key first. */

@@ -2,9 +2,8 @@ import { eq } from 'drizzle-orm';
 import { samlKeys } from '@/db/schema/issuer';
 import { inWorkspace } from '@/db/transactions';
 import { newKeyPair } from '@/lib/server/identity/federation/saml/certificates';
+import { purposes } from '@/lib/server/platform/purposes';
 import { decrypt, encrypt } from '@/lib/server/platform/secrets';
-
-const PURPOSE = 'saml signing key';
 
 export interface Keys {
   privateKey: string;
@@ -17,9 +16,12 @@ export async function keysOf(workspaceId: string, applicationId: string): Promis
     transaction.select().from(samlKeys).where(eq(samlKeys.applicationId, applicationId)),
   );
   if (stored)
-    return { privateKey: await decrypt(stored.encryptedKey, PURPOSE), certificate: stored.certificate };
+    return {
+      privateKey: await decrypt(stored.encryptedKey, purposes.samlKey),
+      certificate: stored.certificate,
+    };
   const { privateKey, certificate } = await newKeyPair();
-  const encryptedKey = await encrypt(privateKey, PURPOSE);
+  const encryptedKey = await encrypt(privateKey, purposes.samlKey);
   await inWorkspace(workspaceId, (transaction) =>
     transaction.insert(samlKeys).values({ applicationId, encryptedKey, certificate }).onConflictDoNothing(),
   );

@@ -3,6 +3,7 @@ import { connections } from '@/db/schema/deliveries';
 import { inWorkspace, type Transaction } from '@/db/transactions';
 import type { ConnectionSettings } from '@/lib/definition/messages/connections';
 import type { ConnectorKind } from '@/lib/definition/messages/schema';
+import { purposes } from '@/lib/server/platform/purposes';
 import { decrypt, encrypt } from '@/lib/server/platform/secrets';
 
 /** The app is part of it, so a copy of a definition finds none of the original's secrets. */
@@ -16,8 +17,6 @@ export interface Connection<Kind extends ConnectorKind = ConnectorKind> {
   settings: ConnectionSettings & { kind: Kind };
   secret: string;
 }
-
-const purposeOf = ({ appId, connectorId }: ConnectionKey): string => `connection ${appId} ${connectorId}`;
 
 export function isConnection({ appId, connectorId }: ConnectionKey): SQL | undefined {
   return and(eq(connections.appId, appId), eq(connections.connectorId, connectorId));
@@ -38,7 +37,7 @@ export async function lockConnection<Kind extends ConnectorKind>(
 ): Promise<Connection<Kind> | undefined> {
   const [row] = await transaction.select().from(connections).where(isConnection(key)).for('no key update');
   if (!row || !isOfKind(row.settings, kind)) return undefined;
-  return { settings: row.settings, secret: await decrypt(row.secret, purposeOf(key)) };
+  return { settings: row.settings, secret: await decrypt(row.secret, purposes.connection(key)) };
 }
 
 export function readConnection<Kind extends ConnectorKind>(
@@ -53,7 +52,10 @@ export async function writeConnection(
   key: ConnectionKey,
   connection: Connection,
 ): Promise<void> {
-  const content = { settings: connection.settings, secret: await encrypt(connection.secret, purposeOf(key)) };
+  const content = {
+    settings: connection.settings,
+    secret: await encrypt(connection.secret, purposes.connection(key)),
+  };
   await transaction
     .insert(connections)
     .values({ ...key, ...content })

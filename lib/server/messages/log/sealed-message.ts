@@ -1,4 +1,5 @@
 import type { Composed } from '@/lib/definition/messages/composed';
+import { purposes } from '@/lib/server/platform/purposes';
 import { decrypt, encrypt } from '@/lib/server/platform/secrets';
 
 /** Where an attachment's bytes are. */
@@ -10,12 +11,10 @@ export interface PreparedMessage {
   enclosures: Enclosure[];
 }
 
-const purposeOf = (deliveryId: string): string => `delivery ${deliveryId}`;
-
 export function sealMessage(deliveryId: string, prepared: PreparedMessage): Promise<string> {
-  return encrypt(JSON.stringify(prepared), purposeOf(deliveryId));
+  return encrypt(JSON.stringify(prepared), purposes.message(deliveryId));
 }
 
 export async function unsealMessage(deliveryId: string, sealed: string): Promise<PreparedMessage> {
-  return JSON.parse(await decrypt(sealed, purposeOf(deliveryId)));
+  return JSON.parse(await decrypt(sealed, purposes.message(deliveryId)));
 }

@@ -3,16 +3,15 @@ import { SignJWT } from 'jose';
 import { issuer } from '@/lib/server/identity/provider/issuer';
 import { SIGNING_ALGORITHM } from '@/lib/server/identity/provider/signing-keys';
 import { config } from '@/lib/server/platform/config';
+import { purposes } from '@/lib/server/platform/purposes';
 import { decrypt, encrypt } from '@/lib/server/platform/secrets';
 
 const PREFIX = 'whsec_';
 const VALID_SECONDS = 300;
 
-const purposeOf = (subscriptionId: string): string => `subscription ${subscriptionId}`;
-
 export async function newSigningSecret(subscriptionId: string): Promise<[shown: string, stored: string]> {
   const secret = PREFIX + randomBytes(32).toString('base64');
-  return [secret, await encrypt(secret, purposeOf(subscriptionId))];
+  return [secret, await encrypt(secret, purposes.subscriptionSecret(subscriptionId))];
 }
 
 interface Signer {
@@ -30,7 +29,7 @@ export async function signEvent(
   now: Date,
 ): Promise<Record<string, string>> {
   const timestamp = Math.floor(now.getTime() / 1000);
-  const secret = await decrypt(subscription.secret, purposeOf(subscription.id));
+  const secret = await decrypt(subscription.secret, purposes.subscriptionSecret(subscription.id));
   const mac = createHmac('sha256', Buffer.from(secret.slice(PREFIX.length), 'base64')).update(
     `${eventId}.${timestamp}.${body}`,
   );

@@ -2,13 +2,13 @@ import { decodeJwt, generateKeyPair, SignJWT } from 'jose';
 import { afterAll, afterEach, expect, test } from 'vitest';
 import { asSuperuser } from '@/db/testing/superuser';
 import { createApplication } from '@/lib/server/identity/applications/applications';
-import { TOKEN_PURPOSE } from '@/lib/server/identity/federation/links';
 import { offersAt, routeByDomain } from '@/lib/server/identity/federation/offers';
 import { saveProvider } from '@/lib/server/identity/federation/providers';
 import { agreeAt, outsideClient, startOidcServer } from '@/lib/server/identity/testing/oidc-server';
 import { newAddress, newBrowser, newSite } from '@/lib/server/identity/testing/site';
 import { signInVia, tripVia } from '@/lib/server/identity/testing/trips';
 import { overrideSettings } from '@/lib/server/platform/config';
+import { purposes } from '@/lib/server/platform/purposes';
 import { decrypt } from '@/lib/server/platform/secrets';
 
 overrideSettings({ SHEETWRIGHT_OUTBOUND_ALLOW: '127.0.0.1' });
@@ -57,7 +57,7 @@ test('by discovery: the standard claims fill a new user, and the refresh token i
     [person.sub],
   );
   expect(encrypted_token).not.toContain(issued);
-  expect(await decrypt(encrypted_token, TOKEN_PURPOSE)).toBe(issued);
+  expect(await decrypt(encrypted_token, purposes.providerToken)).toBe(issued);
   expect(
     await signInVia(site, discovered, server, { ...person, email: newAddress(), family_name: 'Lund' }),
   ).toBe(person.email);

@@ -8,7 +8,7 @@ import type { Offer } from '@/lib/server/identity/federation/for-application';
 import { basePathOf, type Provider } from '@/lib/server/identity/federation/provider';
 import { config } from '@/lib/server/platform/config';
 import { outboundFetch } from '@/lib/server/platform/outbound-http/outbound-fetch';
-import { keyFor } from '@/lib/server/platform/secrets';
+import { keysFor } from '@/lib/server/platform/secrets';
 import type { Endpoints } from './endpoints';
 import { explainOAuthError, requireAccepted } from './explain';
 
@@ -82,7 +82,7 @@ export async function runNextAuth(client: Client, request: NextRequest): Promise
   let fault: Error | undefined;
   const { handlers } = NextAuth({
     basePath: basePathOf(client.provider),
-    secret: keyFor('federation checks').toString('base64url'),
+    secret: keysFor('federation checks'),
     trustHost: true,
     useSecureCookies: config().url.startsWith('https:'),
     // A link begins a sign-in. Its last step checks that it ends in the browser that followed the link.
