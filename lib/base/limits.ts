@@ -73,6 +73,9 @@ export const defaultLimits = {
   anonymousCalculationsPerMinute: 600,
   anonymousSavesPerMinute: 20,
   anonymousUploadsPerMinute: 20,
+  /** The large bodies that a process holds at once, but for those of workspaces that have no other there. */
+  uploadRoomBytes: 100 * MEGABYTE,
+  jsonRoomBytes: 25 * MEGABYTE,
   /** Of one workspace in one process: what may wait for a thread, the PDF converter or room for its body, and how long. */
   waitingCalculations: 2000,
   waitingTasks: 100,

@@ -106,6 +106,21 @@ test("a visitor's file counts and is refused past the quota, while what is owed 
   expect(await tenant.used('fileBytes')).toBe(counted);
 });
 
+test('the parts of an upload are refused past the quota, and are not counted twice once it is whole', async () => {
+  const tenant = await tenantWith();
+  const app = await tenant.design(
+    { S: {} },
+    { names: { paper: 'S!A1' }, controls: [{ kind: 'file', name: 'paper' }] },
+  );
+  await tenant.set({ fileBytes: (await tenant.used('fileBytes')) + 8 });
+  const send = async (id, range) => {
+    const headers = { 'upload-id': id.repeat(16), 'content-range': `bytes ${range}/8` };
+    return (await tenant.call('POST', `/apps/${app.id}/files?input=paper&fileName=a.txt`, '1234', headers))
+      .status;
+  };
+  expect([await send('a', '0-3'), await send('a', '4-7'), await send('b', '0-3')]).toEqual([202, 201, 422]);
+});
+
 test('users are counted however they come, and an import of those who are here already goes through', async () => {
   const tenant = await tenantWith({ users: 3 });
   const bring = (...names) =>

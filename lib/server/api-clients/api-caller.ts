@@ -3,6 +3,7 @@ import { isRefusal, Refusal } from '@/lib/base/errors';
 import type { Actor, ClientActor, UserActor } from '@/lib/server/access/actor';
 import { grantOf } from '@/lib/server/access/load-actor';
 import { programLimit, spendRequest } from '@/lib/server/access/request-quota';
+import { chargeBodyTo } from '@/lib/server/platform/http/body-room';
 import { clientAddress } from '@/lib/server/platform/http/client-address';
 import { HOW_TO, readBearerToken } from './bearer-token';
 import { checkIn } from './check-in';
@@ -27,6 +28,7 @@ function namedUser({ headers, url }: Request): string | null {
 }
 
 async function counted(user: UserActor): Promise<UserActor> {
+  chargeBodyTo(user.workspaceId);
   await spendRequest(programLimit(user.workspaceId, 'user', user.id));
   return user;
 }
@@ -46,6 +48,7 @@ export async function apiClientOf(request: Request, userName?: string): Promise<
   if (!request.headers.has('authorization')) await admitAppsOrigin(request);
   const credential = await readCredential(request);
   const client = await checkIn(credential);
+  chargeBodyTo(client.workspaceId);
   const held = grantOf(client);
   const grant = { ...held, scopes: held.scopes.filter((scope) => credential.scopes.includes(scope)) };
   const named = namedUser(request) ?? userName;
@@ -69,5 +72,6 @@ export async function apiCallerOf(request: Request, appId: string, userName?: st
   if (user && user.tokenAppId === appId) return counted(user);
   // A page that sends its cookies may not read an answer that is open to "*".
   await admitAppsOrigin(request, appId);
+  chargeBodyTo(openApp.workspaceId);
   return { kind: 'anonymous', workspaceId: openApp.workspaceId, address: clientAddress(request.headers) };
 }

@@ -1,6 +1,7 @@
 import { cache } from 'react';
 import { Refusal } from '@/lib/base/errors';
 import type { UserActor } from '@/lib/server/access/actor';
+import { chargeBodyTo } from '@/lib/server/platform/http/body-room';
 import { auth } from './next-auth';
 import type { Member } from './sessions';
 
@@ -10,5 +11,6 @@ export const currentMember = cache(async (): Promise<Member | undefined> => (awa
 export async function requireUser(): Promise<UserActor> {
   const member = await currentMember();
   if (!member) throw new Refusal('unauthenticated', 'Your session has ended. Sign in again.');
+  chargeBodyTo(member.actor.workspaceId);
   return member.actor;
 }

@@ -1,14 +1,12 @@
-import { Readable } from 'node:stream';
 import { Refusal } from '@/lib/base/errors';
 import { formFields } from '@/lib/definition/api/app-interface';
 import { findName, type ResolvedName } from '@/lib/definition/design';
 import type { Source } from '@/lib/server/apps/model-run';
 import { resolveNames } from '@/lib/server/pipeline/inputs/resolve-names';
 import { type Call, mayUseAnyName } from '@/lib/server/pipeline/request';
+import { chunksOf } from '@/lib/server/platform/csv/chunks-of';
 import { type CsvFile, openCsv } from '@/lib/server/platform/csv/open-csv';
 import { batchOutputs } from './calculate-rows';
-
-const CHUNK_BYTES = 64 * 1024;
 
 export interface BatchColumns {
   outputs?: string[];
@@ -23,11 +21,6 @@ export interface OpenBatch {
   outputs: string[];
 }
 
-function* chunksOf(content: Uint8Array): Generator<Uint8Array> {
-  for (let start = 0; start < content.length; start += CHUNK_BYTES)
-    yield content.subarray(start, start + CHUNK_BYTES);
-}
-
 /** Reads a file's header, and refuses what would fail every row. */
 export async function openBatch(
   call: Call,
@@ -37,7 +30,7 @@ export async function openBatch(
 ): Promise<OpenBatch> {
   const settable = new Set(formFields(source).inputs.map(({ name }) => name));
   const isSettable = ({ name }: ResolvedName): boolean => mayUseAnyName(call) || settable.has(name);
-  const csv = await openCsv(() => Readable.from(chunksOf(content)), {
+  const csv = await openCsv(() => chunksOf(content), {
     keepsBadRows: true,
     isKnownHeading: (heading) => [findName(source, heading) ?? []].flat().some(isSettable),
   });

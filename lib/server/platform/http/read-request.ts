@@ -1,14 +1,17 @@
 import { Refusal } from '@/lib/base/errors';
 import { describeBytes } from '@/lib/base/limits';
 import { config } from '@/lib/server/platform/config';
+import { type BodyKind, SMALL_BODY_BYTES, waitForRoom } from './body-room';
 
-/** Reads a body, and stops as soon as it is known to be too long. */
+/** Reads a body once there is room for it, and stops as soon as it is known to be too long. */
 export async function readBytes(
   request: Request,
   limit: number,
   tooLarge: string,
+  kind: BodyKind = 'upload',
 ): Promise<Buffer<ArrayBuffer>> {
-  if (Number(request.headers.get('content-length')) > limit) throw new Refusal('too-large', tooLarge);
+  const declared = Number(request.headers.get('content-length'));
+  if (declared > limit) throw new Refusal('too-large', tooLarge);
   const chunks: Uint8Array[] = [];
   let size = 0;
   const reader = request.body?.getReader();
@@ -19,6 +22,8 @@ export async function readBytes(
   for (let chunk = await next(); chunk && !chunk.done; chunk = await next()) {
     size += chunk.value.length;
     if (size > limit) throw new Refusal('too-large', tooLarge);
+    const hasBecomeLarge = size > SMALL_BODY_BYTES && size - chunk.value.length <= SMALL_BODY_BYTES;
+    if (hasBecomeLarge) await waitForRoom(request, kind, declared || limit);
     chunks.push(chunk.value);
   }
   return Buffer.concat(chunks);
@@ -31,6 +36,7 @@ export async function readJson(request: Request): Promise<unknown> {
     request,
     limit,
     `The request is over the limit of ${describeBytes(limit)} for JSON.`,
+    'json',
   );
   try {
     return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes).trim() || '{}');

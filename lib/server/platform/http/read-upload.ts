@@ -3,16 +3,20 @@ import { Refusal } from '@/lib/base/errors';
 import { describeBytes } from '@/lib/base/limits';
 import { config } from '@/lib/server/platform/config';
 import type { StoredFile } from '@/lib/server/platform/files';
+import { chargeBodyTo, waitForRoom } from './body-room';
 import { readBytes, readQuery } from './read-request';
-import { receivePart, type UploadLimit } from './upload-parts';
+import { receivePart, totalOfParts, type UploadLimit } from './upload-parts';
 
 /** Room for a multipart body's boundaries and small fields. */
 const ENVELOPE_BYTES = 64 * 1024;
 
 /** A body that came whole or in parts. */
 export async function readUpload(request: Request, limit: UploadLimit): Promise<Buffer<ArrayBuffer>> {
+  chargeBodyTo(limit.workspaceId);
   const parts = await receivePart(request, limit);
-  return parts ? buffer(parts) : readBytes(request, limit.limit, limit.tooLarge);
+  if (!parts) return readBytes(request, limit.limit, limit.tooLarge);
+  await waitForRoom(request, 'upload', totalOfParts(request));
+  return buffer(parts);
 }
 
 export interface FormUpload {

@@ -2,6 +2,7 @@ import { STATUS_CODES } from 'node:http';
 import type { Refusal } from '@/lib/base/errors';
 import { currentRequestId } from '@/lib/server/platform/request-context';
 import { toRefusal } from '@/lib/server/platform/to-refusal';
+import { withBodyRoom } from './body-room';
 import { withAllowedOrigin } from './cross-origin';
 import { isEarlyAnswer } from './early-answer';
 
@@ -41,7 +42,8 @@ export function route<Params>(
 ): RouteHandler<Params> {
   return async (request, context) => {
     try {
-      return withAllowedOrigin(request, await handle(request, await context.params));
+      const params = await context.params;
+      return withAllowedOrigin(request, await withBodyRoom(() => handle(request, params)));
     } catch (error) {
       const response = isEarlyAnswer(error)
         ? json(error.body, error.status)

@@ -5,6 +5,7 @@ import { uploadParts } from '@/db/schema/transfers';
 import { inWorkspace } from '@/db/transactions';
 import { Refusal } from '@/lib/base/errors';
 import { describeBytes } from '@/lib/base/limits';
+import { requireRoom } from '@/lib/server/platform/quotas';
 import { digest } from '@/lib/server/platform/secrets';
 import { EarlyAnswer } from './early-answer';
 import { readBytes } from './read-request';
@@ -48,6 +49,8 @@ function partOf({ headers, url }: Request): Part | undefined {
 /** Such a part adds to an upload that was counted when it began. */
 export const isLaterPart = (request: Request): boolean => (partOf(request)?.start ?? 0) > 0;
 
+export const totalOfParts = (request: Request): number => partOf(request)?.total ?? 0;
+
 /** A part that is sent again takes the place of itself and of those after it. */
 function storePart(workspaceId: string, { key, start }: Part, content: Uint8Array): Promise<void> {
   const isOwn = eq(uploadParts.key, key);
@@ -62,6 +65,7 @@ function storePart(workspaceId: string, { key, start }: Part, content: Uint8Arra
       const message = `This part starts at byte ${start}, but the upload goes on at byte ${received}. Send the parts in order.`;
       throw new Refusal('conflict', message);
     }
+    await requireRoom(transaction, 'fileBytes', content.length);
     await transaction.insert(uploadParts).values({ key, start, content });
   });
 }

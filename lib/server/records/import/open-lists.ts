@@ -2,6 +2,7 @@ import { defaultEngine } from '@/lib/base/engines';
 import { Refusal } from '@/lib/base/errors';
 import { runOnUpload } from '@/lib/server/platform/calc-pool/calc-pool';
 import type { ListField, ListRow } from '@/lib/server/platform/calc-pool/tasks/read-lists';
+import { chunksOf } from '@/lib/server/platform/csv/chunks-of';
 import { withoutFormulaGuard } from '@/lib/server/platform/csv/csv-line';
 import { FALLBACK_ENCODING, isSpreadsheet } from '@/lib/server/platform/csv/encoding';
 import { openCsv } from '@/lib/server/platform/csv/open-csv';
@@ -20,7 +21,6 @@ export interface FileList {
   rows(): AsyncIterable<FileRow> | Iterable<FileRow>;
 }
 
-const CHUNK_BYTES = 64 * 1024;
 const ROWS_SEARCHED = 50;
 
 export function textOf(field: ListField | undefined = ''): string {
@@ -45,14 +45,6 @@ function underHeader(
       ? { ...row, problem: 'It has a value in a column with no heading.' }
       : row;
   return { headings, rows: () => rows.slice(index + 1).map(check) };
-}
-
-async function* chunksOf(content: Uint8Array): AsyncGenerator<Uint8Array> {
-  for (let start = 0; start < content.length; start += CHUNK_BYTES) {
-    // A large file must not keep other requests waiting.
-    await new Promise(setImmediate);
-    yield content.subarray(start, start + CHUNK_BYTES);
-  }
 }
 
 /** By its content, whatever its name says. */
