@@ -47,5 +47,5 @@ export async function connectApi(url: string, { clientId, clientSecret }) {
     return (await call('PATCH', `/apps/${app.id}`, { access: 'anonymous-form' })).app;
   }
 
-  return { design, call, upload, publish };
+  return { authorization, design, call, upload, publish };
 }
