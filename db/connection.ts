@@ -4,6 +4,16 @@ import { singleton } from '@/lib/base/singleton';
 
 export type Transaction = Parameters<Parameters<PostgresJsDatabase['transaction']>[0]>[0];
 
+const DEFAULT_CONNECTIONS = 10;
+
+/**
+ * A transaction pooler lends a session for one transaction, so nothing may outlive one: no prepared statement, no
+ * session lock, no `SET`.
+ */
+export function connect(url: string, max: number): postgres.Sql {
+  return postgres(url, { max, prepare: false, connect_timeout: 10, onnotice: () => {} });
+}
+
 const pool = singleton<{ client?: postgres.Sql }>('database', () => ({}));
 
 let database: PostgresJsDatabase | undefined;
@@ -13,7 +23,7 @@ export function connection(): PostgresJsDatabase {
   const url = process.env.DATABASE_URL;
   if (!url) throw new Error('DATABASE_URL is not set. Start the server with `sheetwright start`.');
   const shared = pool();
-  shared.client ??= postgres(url, { max: 10, connect_timeout: 10, onnotice: () => {} });
+  shared.client ??= connect(url, Number(process.env.SHEETWRIGHT_DATABASE_CONNECTIONS) || DEFAULT_CONNECTIONS);
   database ??= drizzle(shared.client, { casing: 'snake_case' });
   return database;
 }

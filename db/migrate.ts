@@ -1,8 +1,14 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { drizzle } from 'drizzle-orm/postgres-js';
 import { migrate } from 'drizzle-orm/postgres-js/migrator';
-import postgres from 'postgres';
+import type { Sql } from 'postgres';
+import { Refusal } from '@/lib/base/errors';
+import { isOutdated, KNOWN_MIGRATIONS, NEEDED_MIGRATIONS, OUTDATED } from './compatibility';
+import { connect } from './connection';
 import { migrateQueues } from './queues';
 import { LOGIN_BYPASSES_POLICIES, RESTRICTED_ROLE } from './restricted-role';
+
+const POLL_MILLISECONDS = 100;
 
 const prepareRestrictedRole = `
   do $$ begin
@@ -23,15 +29,37 @@ const prepareRestrictedRole = `
     end if;
   end $$`;
 
-/** Brings the schema up to date. Any number of processes may call this at once. */
-export async function migrateDatabase(url: string, migrationsFolder: string): Promise<void> {
-  // One connection, because the lock belongs to the connection that took it and ends with it.
-  const client = postgres(url, { max: 1, connect_timeout: 10, onnotice: () => {} });
+/**
+ * A transaction holds the lock and does nothing else, since behind a pooler a session cannot. Nobody waits inside
+ * one: those who did could take every session of the pooler, while `work` needs another.
+ */
+async function oneAtATime<T>(client: Sql, work: () => Promise<T>): Promise<T> {
+  for (; ; await sleep(POLL_MILLISECONDS)) {
+    const turn = await client.begin(async (guard) => {
+      const [lock] = await guard`select pg_try_advisory_xact_lock(hashtext('sheetwright.migrate')) as taken`;
+      return lock?.taken ? { result: await work() } : undefined;
+    });
+    if (turn) return turn.result;
+  }
+}
+
+/**
+ * Brings the schema up to date. Any number of processes may call this at once. `isNewer` tells that a later release
+ * has migrated it further.
+ */
+export async function migrateDatabase(url: string, migrationsFolder: string): Promise<{ isNewer: boolean }> {
+  const client = connect(url, 2);
   try {
-    await client`select pg_advisory_lock(hashtext('sheetwright.migrate'))`;
-    await migrate(drizzle(client), { migrationsFolder });
-    await migrateQueues(url);
-    await client.unsafe(prepareRestrictedRole);
+    return await oneAtATime(client, async () => {
+      await migrate(drizzle(client), { migrationsFolder });
+      const [row] = await client.unsafe(
+        `select count(*) as applied, ${NEEDED_MIGRATIONS} as needed from drizzle.__drizzle_migrations`,
+      );
+      if (isOutdated(row?.needed)) throw new Refusal('unavailable', OUTDATED);
+      await migrateQueues(url);
+      await client.unsafe(prepareRestrictedRole);
+      return { isNewer: Number(row?.applied) > KNOWN_MIGRATIONS };
+    });
   } finally {
     await client.end({ timeout: 5 });
   }

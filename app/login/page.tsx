@@ -8,6 +8,7 @@ import { Notice } from '@/components/ui/notice';
 import type { HostedTexts } from '@/lib/base/texts/bundles';
 import { offersAt } from '@/lib/server/identity/federation/offers';
 import { type Entrance, pathTo } from '@/lib/server/identity/sign-in/entrance';
+import { config } from '@/lib/server/platform/config';
 import { beginPasskeyAction, passkeyAction, routeAction, signInAction } from './actions';
 import { openHostedPage, type QueryProps, titleFor } from './flow';
 
@@ -33,7 +34,7 @@ function Footer({
     ? [pathTo('/register', whither), t('sign-in.register')]
     : ['/signup', t('sign-in.sign-up')];
   return (
-    (!workspace || application?.settings.selfRegistration.enabled) && (
+    (workspace ? application?.settings.selfRegistration.enabled : config().isSignUpOpen) && (
       <>
         {t('sign-in.new')}{' '}
         <a href={href} className="link">

@@ -6,7 +6,9 @@ import { EmailField, NewPasswordField } from '@/components/account/account-field
 import { FlowField, FlowForm } from '@/components/account/flow-form';
 import { CenteredPage } from '@/components/site/centered-page';
 import { say } from '@/lib/base/texts/bundles';
+import { SIGN_UP_CLOSED } from '@/lib/server/identity/accounts/create-workspace';
 import { currentSite } from '@/lib/server/identity/domains/current-site';
+import { config } from '@/lib/server/platform/config';
 import { signUpAction } from './actions';
 
 export const metadata: Metadata = { title: 'Sign up' };
@@ -21,6 +23,12 @@ export default async function SignUpPage(): Promise<ReactNode> {
       </Link>
     </>
   );
+  if (!config().isSignUpOpen)
+    return (
+      <CenteredPage title="Sign-up is closed" footer={footer}>
+        <p>{SIGN_UP_CLOSED}</p>
+      </CenteredPage>
+    );
   return (
     <CenteredPage
       title="Create your workspace"

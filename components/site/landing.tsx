@@ -28,7 +28,13 @@ const promises = [
   },
 ];
 
-export function Landing({ isSignedIn }: { isSignedIn: boolean }): ReactNode {
+export function Landing({
+  isSignedIn,
+  isSignUpOpen,
+}: {
+  isSignedIn: boolean;
+  isSignUpOpen: boolean;
+}): ReactNode {
   return (
     <div className="mx-auto max-w-5xl px-4 sm:px-6">
       <header className="flex h-16 items-center justify-between">
@@ -46,9 +52,11 @@ export function Landing({ isSignedIn }: { isSignedIn: boolean }): ReactNode {
             Upload the workbook that prices your product. Get a working form, publish it, and keep the logic
             in Excel.
           </p>
-          <Link href="/signup" className={`${buttonClass({ variant: 'primary', size: 'large' })} mt-8`}>
-            Sign up and upload a workbook
-          </Link>
+          {isSignUpOpen && (
+            <Link href="/signup" className={`${buttonClass({ variant: 'primary', size: 'large' })} mt-8`}>
+              Sign up and upload a workbook
+            </Link>
+          )}
         </div>
         <HeroPicture />
         <div className="grid gap-x-8 gap-y-9 sm:grid-cols-2 lg:grid-cols-4">

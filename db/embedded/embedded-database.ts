@@ -7,6 +7,8 @@ import { storedSecret } from './stored-secret';
 
 export interface EmbeddedDatabase {
   url: string;
+  /** Starts Postgres again if it has died. False if it could not get back the port of `url`. */
+  revive(): Promise<boolean>;
   /** Stops Postgres, unless another process still uses it. */
   release(): Promise<void>;
 }
@@ -21,10 +23,12 @@ export async function openEmbeddedDatabase(dataFolder: string): Promise<Embedded
 
   const password = storedSecret(join(dataFolder, 'postgres-password'));
   ensureCluster(cluster, password);
-  const port = await ensureRunning(cluster, join(dataFolder, 'postgres.log'));
+  const run = (): Promise<number> => ensureRunning(cluster, join(dataFolder, 'postgres.log'));
+  const port = await run();
 
   return {
     url: `postgres://${SUPERUSER}:${password}@127.0.0.1:${port}/postgres`,
+    revive: async () => (await run()) === port,
     async release() {
       for (const holder of readdirSync(holders)) {
         const pid = Number(holder);

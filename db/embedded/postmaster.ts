@@ -1,5 +1,5 @@
 import { type ChildProcess, spawn } from 'node:child_process';
-import { closeSync, openSync, readFileSync, rmSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Refusal } from '@/lib/base/errors';
@@ -28,8 +28,20 @@ function readLockFile(cluster: string): Postmaster | undefined {
   }
 }
 
+const portFile = (cluster: string): string => `${cluster}-port`;
+
+/** The port that it had last, if that is free: processes that outlived it still call there. */
+function choosePort(cluster: string): Promise<number> {
+  const last = existsSync(portFile(cluster)) ? Number(readFileSync(portFile(cluster), 'utf8')) : 0;
+  return freePort(last).catch(() => freePort());
+}
+
 async function spawnPostgres(cluster: string, logFile: string): Promise<ChildProcess> {
-  const settings = [`port=${await freePort()}`, 'listen_addresses=127.0.0.1', 'unix_socket_directories='];
+  const settings = [
+    `port=${await choosePort(cluster)}`,
+    'listen_addresses=127.0.0.1',
+    'unix_socket_directories=',
+  ];
   // A failed statement's text and details could hold a tenant's data.
   settings.push('log_min_error_statement=panic', 'log_error_verbosity=terse');
   const flags = ['-D', pathForPostgres(cluster), ...settings.flatMap((setting) => ['-c', setting])];
@@ -53,8 +65,9 @@ export async function ensureRunning(cluster: string, logFile: string): Promise<n
   for (; ; await sleep(POLL_MILLISECONDS)) {
     const recorded = readLockFile(cluster);
     if (recorded && isPostgresIn(recorded.pid, cluster)) {
-      if (recorded.ready) return recorded.port;
-      continue;
+      if (!recorded.ready) continue;
+      if (child) writeFileSync(portFile(cluster), String(recorded.port));
+      return recorded.port;
     }
     if (child && child.exitCode === null && child.signalCode === null) continue;
     if (attempts === MAX_ATTEMPTS) {

@@ -1,7 +1,3 @@
-import { checkHealth } from '@/lib/server/platform/health';
-import { json, route } from '@/lib/server/platform/http/route';
+import { readinessRoute } from '@/lib/server/platform/health';
 
-export const GET = route(async () => {
-  await checkHealth();
-  return json({ status: 'ready' });
-});
+export const GET = readinessRoute;

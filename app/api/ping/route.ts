@@ -1,4 +1,3 @@
-import { json, route } from '@/lib/server/platform/http/route';
+import { livenessRoute } from '@/lib/server/platform/health';
 
-/** Says that the process answers, whatever the database does. */
-export const GET = route(async () => json({ status: 'alive' }));
+export const GET = livenessRoute;

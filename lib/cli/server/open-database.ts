@@ -5,6 +5,7 @@ import { isRefusal, Refusal } from '@/lib/base/errors';
 import { config, overrideSettings } from '@/lib/server/platform/config';
 import { projectPath } from '@/lib/server/platform/project-path';
 import { followGeneratedSecret } from '@/lib/server/secret-rotation/generated-secret';
+import { keepRunning } from './keep-running';
 
 export interface OpenDatabase {
   /** Where the data is, without any password. */
@@ -18,14 +19,22 @@ export function rootCause(error: unknown): string {
   return error.cause ? rootCause(error.cause) : error.message;
 }
 
+async function migrate(url: string): Promise<void> {
+  const { isNewer } = await migrateDatabase(url, projectPath('db/migrations'));
+  // Not in the log, because a command's answer shares its stream.
+  if (isNewer)
+    console.warn('A newer release has migrated this database. This one still works on it; upgrade it soon.');
+}
+
 async function openOutside(url: string): Promise<OpenDatabase> {
   const parsed = URL.parse(url);
   const description = parsed
     ? `Postgres at ${parsed.host}${parsed.pathname}`
     : 'the Postgres of DATABASE_URL';
   try {
-    await migrateDatabase(url, projectPath('db/migrations'));
+    await migrate(url);
   } catch (cause) {
+    if (isRefusal(cause)) throw cause;
     throw new Refusal(
       'unavailable',
       `Could not set up ${description}: ${rootCause(cause)}. Check DATABASE_URL.`,
@@ -47,12 +56,16 @@ async function openEmbedded(): Promise<OpenDatabase> {
       DATABASE_URL: embedded.url,
       SHEETWRIGHT_SECRET: secret ?? followGeneratedSecret(dataFolder),
     });
-    await migrateDatabase(embedded.url, projectPath('db/migrations'));
+    await migrate(embedded.url);
   } catch (error) {
     await embedded.release();
     throw error;
   }
-  return { description: dataFolder, close: () => closeConnections().finally(embedded.release) };
+  const stopWatching = keepRunning(embedded);
+  return {
+    description: dataFolder,
+    close: () => stopWatching().then(closeConnections).finally(embedded.release),
+  };
 }
 
 /** Makes the configured database reachable and up to date for this process. */

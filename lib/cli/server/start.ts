@@ -1,6 +1,5 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { freePort } from '@/db/embedded/free-port';
 import { Refusal } from '@/lib/base/errors';
 import { forgetExpiredAllowances } from '@/lib/server/access/rate-limits';
 import { loadSigningKeys } from '@/lib/server/identity/provider/signing-keys';
@@ -8,23 +7,14 @@ import { queueHandlers } from '@/lib/server/pipeline/queue-handlers';
 import { config } from '@/lib/server/platform/config';
 import { log } from '@/lib/server/platform/log';
 import { projectPath } from '@/lib/server/platform/project-path';
-import { closeQueue } from '@/lib/server/platform/queue/queue';
+import { openQueue } from '@/lib/server/platform/queue/queue';
 import { startWorkers } from '@/lib/server/platform/queue/workers';
 import { openDatabase } from './open-database';
+import { requireFreePort } from './require-free-port';
 import { stopRequest } from './stop-request';
+import { windDown } from './wind-down';
 
 const SWEEP_MILLISECONDS = 3_600_000;
-
-async function requireFreePort(): Promise<void> {
-  const { port, host } = config();
-  await freePort(port, host).catch((cause) => {
-    const fault = cause.code === 'EADDRINUSE' ? 'another program is using it' : cause.message;
-    throw new Refusal(
-      'invalid-settings',
-      `Cannot listen on ${host}:${port}: ${fault}. Set another PORT or HOST.`,
-    );
-  });
-}
 
 async function ensureBuilt(stop: AbortSignal): Promise<void> {
   const build = spawn(process.execPath, [projectPath('bin/build.mjs')], { stdio: 'inherit' });
@@ -36,6 +26,7 @@ async function ensureBuilt(stop: AbortSignal): Promise<void> {
 async function serve(dataDescription: string, stop: AbortSignal): Promise<void> {
   // Decrypting these proves that the secret belongs to this database.
   await loadSigningKeys();
+  await openQueue();
   const server = await (await import('./web-server')).startWebServer();
   const workers = await startWorkers(queueHandlers);
   const sweep = setInterval(
@@ -45,8 +36,7 @@ async function serve(dataDescription: string, stop: AbortSignal): Promise<void> 
   console.log(`\nSheetwright is ready at ${config().url}\nData: ${dataDescription}\nPress Ctrl-C to stop.\n`);
   if (!stop.aborted) await once(stop, 'abort');
   clearInterval(sweep);
-  await Promise.all([server.close(), workers.stop()]);
-  await closeQueue();
+  await windDown(workers, server);
 }
 
 export async function start({ dev }: { dev?: boolean }): Promise<void> {
@@ -55,7 +45,7 @@ export async function start({ dev }: { dev?: boolean }): Promise<void> {
     NEXT_TELEMETRY_DISABLED: '1',
     AUTH_URL: config().url,
   });
-  await requireFreePort();
+  await requireFreePort(config().port, 'PORT');
   const stop = stopRequest();
   if (!dev) await ensureBuilt(stop);
   if (!stop.aborted) {

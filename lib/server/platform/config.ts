@@ -12,11 +12,13 @@ import {
 } from './bucket/bucket-settings';
 import { type MailSettings, mailVariables, toMailSettings } from './mail/mail-settings';
 import { type Allowance, readAllowance } from './outbound-http/allow-list';
+import { type ProcessSettings, processVariables, toProcessSettings } from './process-settings';
 import { readLimits, type Variables } from './read-limits';
+import { wholeNumber } from './whole-number';
 
 const logLevels = ['debug', 'info', 'warn', 'error', 'silent'] as const;
 
-export interface Config {
+export interface Config extends ProcessSettings {
   port: number;
   host: string;
   /** The public origin, with no trailing slash. */
@@ -27,6 +29,8 @@ export interface Config {
   /** Decrypts, and never encrypts. */
   previousSecret: string | undefined;
   trustedProxies: number;
+  /** Whether anyone may make a workspace in the browser. */
+  isSignUpOpen: boolean;
   logLevel: (typeof logLevels)[number];
   hyperformulaKey: string | undefined;
   outboundAllow: Allowance[];
@@ -38,15 +42,6 @@ export interface Config {
   /** A service with the range API of Pwned Passwords, asked besides the offline list. */
   breachUrl: string | undefined;
   limits: Limits;
-}
-
-function wholeNumber(min: number, max: number): z.ZodType<number, string> {
-  const message = `must be a whole number from ${min} to ${max}`;
-  return z
-    .string()
-    .regex(/^\d+$/, message)
-    .transform(Number)
-    .pipe(z.number().min(min, message).max(max, message));
 }
 
 function isOrigin(text: string): boolean {
@@ -81,6 +76,8 @@ const settingsSchema = z
     SHEETWRIGHT_DATA_DIR: z.string().optional(),
     SHEETWRIGHT_SECRET: z.string().min(32, 'must have at least 32 characters').optional(),
     SHEETWRIGHT_PREVIOUS_SECRET: z.string().min(32, 'must have at least 32 characters').optional(),
+    ...processVariables,
+    SHEETWRIGHT_SIGN_UP: z.enum(['open', 'closed'], 'must be open or closed').default('open'),
     SHEETWRIGHT_TRUSTED_PROXIES: wholeNumber(0, 10).default(0),
     SHEETWRIGHT_OUTBOUND_ALLOW: allowListSchema.default([]),
     ...mailVariables,
@@ -128,6 +125,8 @@ export function readConfig(allVariables: Variables): Config {
     ),
     secret: settings.SHEETWRIGHT_SECRET,
     previousSecret: settings.SHEETWRIGHT_PREVIOUS_SECRET,
+    ...toProcessSettings(settings),
+    isSignUpOpen: settings.SHEETWRIGHT_SIGN_UP === 'open',
     trustedProxies: settings.SHEETWRIGHT_TRUSTED_PROXIES,
     outboundAllow: settings.SHEETWRIGHT_OUTBOUND_ALLOW,
     mail: toMailSettings(settings, url),

@@ -5,7 +5,7 @@ import type { ClientActor } from '@/lib/server/access/actor';
 import { passwordSchema } from '@/lib/server/identity/accounts/passwords';
 import { readTenant } from '@/lib/server/identity/api-keys/tenant';
 import { config } from '@/lib/server/platform/config';
-import { checkHealth } from '@/lib/server/platform/health';
+import { checkReadiness } from '@/lib/server/platform/health';
 
 async function tenantOf(key: ClientActor): Promise<object> {
   const { id, name, policy } = await readTenant(key);
@@ -23,5 +23,5 @@ export const tenantEndpoints: Endpoints = {
   'GET /api/tenant': async (key) => ({ tenants: [await tenantOf(key)] }),
   'GET /api/tenant/{tenantId}': async (key, { params }) =>
     params.tenantId === key.workspaceId ? { tenant: await tenantOf(key) } : empty(404),
-  'GET /api/status': { open: () => checkHealth().then(() => ({ status: 'Ok' })) },
+  'GET /api/status': { open: () => checkReadiness().then(() => ({ status: 'Ok' })) },
 };

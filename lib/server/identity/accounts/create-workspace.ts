@@ -21,6 +21,9 @@ const newWorkspaceSchema = z.object({
   password: passwordSchema,
 });
 
+export const SIGN_UP_CLOSED =
+  'This site does not take new workspaces. Ask its operator for one, or a colleague for an invitation.';
+
 export interface CreatedWorkspace {
   slug: string;
   admin: UserActor;
@@ -59,6 +62,7 @@ export async function createWorkspace(
 }
 
 export async function signUp(input: unknown, address: string): Promise<CreatedWorkspace> {
+  if (!config().isSignUpOpen) throw new Refusal('forbidden', SIGN_UP_CLOSED);
   // A mistyped form costs nothing of the allowance.
   const { password } = parseWith(newWorkspaceSchema, input);
   if (await isBreached(password)) throw Refusal.field('password', say('problem.password-breached'));

@@ -1,9 +1,10 @@
 import NextAuth, { CredentialsSignin, type NextAuthConfig, type User } from 'next-auth';
 import Credentials from 'next-auth/providers/credentials';
 import { z } from 'zod';
+import { isDatabaseUnavailable } from '@/db/unavailable';
 import { isRefusal } from '@/lib/base/errors';
 import { currentSite } from '@/lib/server/identity/domains/current-site';
-import { serves, siteOf } from '@/lib/server/identity/domains/site';
+import { type Site, serves, siteOf } from '@/lib/server/identity/domains/site';
 import { admit } from '@/lib/server/identity/sign-in/admit';
 import { deviceOf } from '@/lib/server/identity/sign-in/proof';
 import { provePassword } from '@/lib/server/identity/sign-in/prove-password';
@@ -25,6 +26,8 @@ declare module 'next-auth' {
   }
   interface Session {
     member?: Member;
+    /** The session could not be looked up, for this reason. It has not ended. */
+    unavailable?: string;
   }
 }
 
@@ -64,9 +67,19 @@ async function authorizeTicket({ ticket }: { ticket?: unknown }): Promise<User |
   return opened ? tokenSchema.parse(JSON.parse(opened)) : null;
 }
 
+const domainOf = (site: Site): string | undefined => site.workspace && new URL(site.origin).hostname;
+
+async function memberOf(token: unknown): Promise<Member | undefined> {
+  const site = await currentSite();
+  const held = tokenSchema.safeParse(token).data;
+  const found = held && held.domain === domainOf(site) ? await findMember(held.sessionKey) : undefined;
+  return found && serves(site, found.workspace.slug) ? found : undefined;
+}
+
 function configure(): NextAuthConfig {
   // The `jwt` callback has to look the session up, and `session` runs next in the same request.
   let member: Member | undefined;
+  let unavailable: string | undefined;
   return {
     secret: keysFor('session cookie'),
     trustHost: true,
@@ -79,20 +92,29 @@ function configure(): NextAuthConfig {
     ],
     callbacks: {
       async jwt({ token, user }) {
-        const site = await currentSite();
-        const domain = site.workspace && new URL(site.origin).hostname;
-        if (user) return { sessionKey: user.sessionKey, domain };
-        const held = tokenSchema.safeParse(token).data;
-        const found = held && held.domain === domain ? await findMember(held.sessionKey) : undefined;
-        member = found && serves(site, found.workspace.slug) ? found : undefined;
-        return member ? token : null;
+        if (user) return { sessionKey: user.sessionKey, domain: domainOf(await currentSite()) };
+        member = undefined;
+        try {
+          member = await memberOf(token);
+          return member ? token : null;
+        } catch (error) {
+          // next-auth would take any error for a bad cookie, and sign its holder out.
+          if (!isDatabaseUnavailable(error)) throw error;
+          unavailable = error.message;
+          return token;
+        }
       },
       async redirect({ url }) {
         const { origin } = await currentSite();
         const wanted = URL.parse(url, origin);
         return wanted?.origin === origin ? wanted.href : origin;
       },
-      session: ({ session }) => ({ expires: session.expires, user: { email: member?.email }, member }),
+      session: ({ session }) => ({
+        expires: session.expires,
+        user: member && { email: member.email },
+        member,
+        unavailable,
+      }),
     },
     events: {
       async signOut(message) {

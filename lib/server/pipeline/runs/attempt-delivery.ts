@@ -5,6 +5,7 @@ import type { DeliveryAttempt } from '@/lib/base/deliveries';
 import { toStorableText } from '@/lib/base/storable-text';
 import { reasonOf } from '@/lib/server/messages/compose/check-recipients';
 import type { Delivery, Run } from '@/lib/server/messages/log/delivery-log';
+import { metrics } from '@/lib/server/platform/metrics/metrics';
 import { waitAfter } from '@/lib/server/platform/queue/back-off';
 import { toRefusal } from '@/lib/server/platform/to-refusal';
 import type { Pass } from './pass';
@@ -52,12 +53,12 @@ export async function attemptDelivery(pass: Pass, delivery: Delivery): Promise<v
   const started: DeliveryAttempt = { at: new Date().toISOString(), outcome: 'started', detail: '' };
   if (!(await pass.update(delivery, { tries, attempts: [...delivery.attempts, started] }))) return;
 
-  async function finish({ waitSeconds, alongside, reason, ...ending }: Ending): Promise<boolean> {
+  async function finish({ waitSeconds, alongside, reason, ...ending }: Ending): Promise<void> {
     const hooks = await pass.hooks();
     const note = toStorableText(ending.note);
     const attempts = [...delivery.attempts, { ...started, outcome: ending.state, detail: note }];
     const dueAt = waitSeconds === undefined ? null : inSeconds(waitSeconds);
-    return pass.update(
+    await pass.update(
       delivery,
       { ...ending, note, reason: reason ?? null, dueAt, attempts },
       async (transaction) => {
@@ -71,6 +72,7 @@ export async function attemptDelivery(pass: Pass, delivery: Delivery): Promise<v
           await hooks?.oweAfterEmail(transaction, delivery.id);
       },
     );
+    metrics().deliveries.inc({ kind: delivery.event.kind, outcome: ending.state });
   }
   await perform(pass, delivery)
     .then(finish)

@@ -7,7 +7,7 @@ import type { OutgoingEvent } from '@/lib/definition/schema/button';
 import type { Actor } from '@/lib/server/access/actor';
 import type { Source } from '@/lib/server/apps/model-run';
 import { digest } from '@/lib/server/platform/secrets';
-import { GRACE_SECONDS, inSeconds, wakeRun } from './wake-run';
+import { afterGrace, wakeRun } from './wake-run';
 
 export interface NewRun {
   actor: Actor;
@@ -74,6 +74,6 @@ export async function openRun(
     attempts: [],
   }));
   if (steps.length > 0) await transaction.insert(deliveries).values(steps);
-  await wakeRun(transaction, run.id, inSeconds(GRACE_SECONDS));
+  await wakeRun(transaction, run.id, afterGrace());
   return run.id;
 }

@@ -8,7 +8,7 @@ import { spend } from '@/lib/server/access/rate-limits';
 import { findDelivery } from '@/lib/server/messages/log/delivery-log';
 import { withRecords } from '@/lib/server/records/record-scope';
 import { POLL_SECONDS } from './follow-envelope';
-import { GRACE_SECONDS, inSeconds, wakeRun } from './wake-run';
+import { afterGrace, wakeRun } from './wake-run';
 import { startRun } from './work-on-run';
 
 /**
@@ -39,7 +39,7 @@ export async function resendDelivery(
       .update(deliveries)
       .set({ ...fresh, state: 'pending', tries: 0, isVouched: true, dueAt: sql`now()` })
       .where(eq(deliveries.id, id));
-    await wakeRun(transaction, run.id, inSeconds(GRACE_SECONDS));
+    await wakeRun(transaction, run.id, afterGrace());
     await audit(transaction, actor, {
       action: 'delivery.resent',
       app,

@@ -1,10 +1,11 @@
 import { and, eq, gt, isNull, lte, or, type SQL, sql } from 'drizzle-orm';
 import { runs } from '@/db/schema/deliveries';
 import type { Transaction } from '@/db/transactions';
+import { config } from '@/lib/server/platform/config';
 import { enqueue } from '@/lib/server/platform/queue/queue';
 
 /** Whoever asks for work starts on it at once. The queue steps in only if it is still owed after this long. */
-export const GRACE_SECONDS = 20;
+export const afterGrace = (): SQL => inSeconds(config().leaseSeconds / 3);
 
 /** Times are the database's, which is also the clock that the queue goes by. */
 export const inSeconds = (seconds: number): SQL => sql`now() + make_interval(secs => ${seconds})`;

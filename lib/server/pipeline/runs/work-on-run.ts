@@ -4,10 +4,11 @@ import { inWorkspace } from '@/db/transactions';
 import type { Delivery, Run } from '@/lib/server/messages/log/delivery-log';
 import { config } from '@/lib/server/platform/config';
 import { log } from '@/lib/server/platform/log';
+import { underLease } from '@/lib/server/platform/queue/held-leases';
 import type { QueuedJob } from '@/lib/server/platform/queue/queue';
 import { attemptDelivery } from './attempt-delivery';
 import { followEnvelope } from './follow-envelope';
-import { endLease, RENEW_MILLISECONDS, renewLease, takeLease } from './lease';
+import { endLease, renewLease, renewMilliseconds, takeLease } from './lease';
 import { Pass } from './pass';
 
 async function nextDue(run: Run): Promise<Delivery | undefined> {
@@ -22,12 +23,10 @@ async function nextDue(run: Run): Promise<Delivery | undefined> {
   return delivery;
 }
 
-async function work(job: QueuedJob, onFirstStep?: () => void): Promise<void> {
-  const run = await takeLease(job);
-  if (!run) return;
+async function doWhatIsDue(run: Run, onFirstStep?: () => void): Promise<void> {
   const renewing = setInterval(
     () => renewLease(run).catch((error) => log().warn({ error }, 'a lease was not renewed')),
-    RENEW_MILLISECONDS,
+    renewMilliseconds(),
   );
   try {
     const pass = new Pass(run);
@@ -40,8 +39,16 @@ async function work(job: QueuedJob, onFirstStep?: () => void): Promise<void> {
     }
   } finally {
     clearInterval(renewing);
-    await endLease(run);
   }
+}
+
+async function work(job: QueuedJob, onFirstStep?: () => void): Promise<void> {
+  const run = await takeLease(job);
+  if (!run) return;
+  await underLease(
+    () => doWhatIsDue(run, onFirstStep),
+    () => endLease(run),
+  );
 }
 
 /** Does whatever is due, in the button's order. One step's failure holds up no other. It is safe to call at any time. */

@@ -5,6 +5,7 @@ import { singleton } from '@/lib/base/singleton';
 import type { Environment } from '@/lib/calc/model';
 import { config } from '@/lib/server/platform/config';
 import { readStoredFile } from '@/lib/server/platform/files';
+import { timeCalculation } from '@/lib/server/platform/metrics/metrics';
 import type { Job } from './jobs';
 import type { TaskName, TaskRequest, TaskResult } from './tasks';
 import { type PoolOptions, ThreadPool } from './thread-pool';
@@ -69,8 +70,7 @@ async function runWithContent<Result>(
   return answer.value;
 }
 
-/** Runs a task on a stored workbook, whose model stays warm. */
-export async function runOnModel<Name extends TaskName>(
+async function runWarmOrCold<Name extends TaskName>(
   { workspaceId, workbookId, engine }: ModelSource,
   task: Name,
   request: TaskRequest<Name>,
@@ -83,6 +83,10 @@ export async function runOnModel<Name extends TaskName>(
     content: await sharedContent(workspaceId, workbookId),
   });
 }
+
+/** Runs a task on a stored workbook, whose model stays warm. */
+export const runOnModel: typeof runWarmOrCold = (source, task, request) =>
+  timeCalculation(task, () => runWarmOrCold(source, task, request));
 
 /** Runs a long task on a workbook that is loaded for it alone. */
 export function runOnUpload<Name extends TaskName>(

@@ -46,6 +46,13 @@ ${html}
   return withStrictPolicy(new Response(page, { status, headers }), policy);
 }
 
+export function refusalPage(title: string, error: unknown): Response {
+  const { status, message, retryAfterSeconds } = toRefusal(error);
+  const page = plainPage({ title, status, html: `<p>${escapeHtml(message)}</p>` });
+  if (retryAfterSeconds !== undefined) page.headers.set('retry-after', String(retryAfterSeconds));
+  return page;
+}
+
 /** A route handler that a person's browser is sent to, whose every failure is a page with this title. */
 export function pageRoute<Params>(
   title: string,
@@ -55,8 +62,7 @@ export function pageRoute<Params>(
     try {
       return await handle(request, await context.params);
     } catch (error) {
-      const { status, message } = toRefusal(error);
-      return plainPage({ title, status, html: `<p>${escapeHtml(message)}</p>` });
+      return refusalPage(title, error);
     }
   };
 }

@@ -1,10 +1,11 @@
 import { sql } from 'drizzle-orm';
 import { fromDrizzle, PgBoss, type SendOptions } from 'pg-boss';
+import { isBehindPooler } from '@/db/pooler';
 import type { QueueName } from '@/db/queues';
 import type { Transaction } from '@/db/transactions';
 import { singleton } from '@/lib/base/singleton';
 import { config } from '@/lib/server/platform/config';
-import { log } from '@/lib/server/platform/log';
+import { logOutage } from '@/lib/server/platform/log-outage';
 
 /** The queue is outside row-level security, so a job names a tenant's row and holds nothing else. */
 export interface QueuedJob {
@@ -14,18 +15,22 @@ export interface QueuedJob {
 
 const sender = singleton<{ starting?: Promise<PgBoss> }>('queue-sender', () => ({}));
 
-export function startBoss({ works }: { works: boolean }): Promise<PgBoss> {
+export async function startBoss({ works }: { works: boolean }): Promise<PgBoss> {
+  const { databaseUrl = '', leaseSeconds } = config();
+  const lookSeconds = Math.ceil(leaseSeconds / 4);
   const boss = new PgBoss({
-    connectionString: config().databaseUrl,
+    connectionString: databaseUrl,
     max: works ? 3 : 1,
     migrate: false,
     schedule: false,
     supervise: works,
-    superviseIntervalSeconds: 15,
-    monitorIntervalSeconds: 15,
-    useListenNotify: works,
+    superviseIntervalSeconds: lookSeconds,
+    monitorIntervalSeconds: lookSeconds,
+    // A pooler would lend the listening session to others. Workers poll in any case.
+    useListenNotify: works && !(await isBehindPooler(databaseUrl)),
   });
-  boss.on('error', (error) => log().error({ error }, 'the queue failed'));
+  // What a worker reports is only shaped like an error.
+  boss.on('error', ({ message }) => logOutage(new Error(message), 'the queue failed'));
   return boss.start();
 }
 
@@ -49,6 +54,16 @@ export async function enqueue(
     group: { id: job.workspaceId },
     db: fromDrizzle(transaction, sql),
   });
+}
+
+/**
+ * Call it before serving. Left to the first `enqueue`, the sender would need a connection while transactions that
+ * wait for it may hold all that a pooler has.
+ */
+export async function openQueue(): Promise<void> {
+  const shared = sender();
+  shared.starting ??= startBoss({ works: false });
+  await shared.starting;
 }
 
 export async function closeQueue(): Promise<void> {

@@ -1,4 +1,5 @@
 import type { QueueName } from '@/db/queues';
+import { config } from '@/lib/server/platform/config';
 import { log } from '@/lib/server/platform/log';
 import { withRequestId } from '@/lib/server/platform/request-context';
 import { type QueuedJob, startBoss, workspaceShare } from './queue';
@@ -18,13 +19,17 @@ export interface QueueHandler {
 }
 
 const STOP_MILLISECONDS = 5000;
+/** The least that pg-boss takes. */
+const SHORTEST_HEARTBEAT_SECONDS = 10;
 
 /** Takes jobs until it is stopped. One that is still running then goes back to its queue. */
 export async function startWorkers(
   handlers: Partial<Record<QueueName, QueueHandler>>,
 ): Promise<{ stop(): Promise<void> }> {
   const boss = await startBoss({ works: true });
+  const heartbeatSeconds = Math.max(SHORTEST_HEARTBEAT_SECONDS, Math.ceil(config().leaseSeconds / 2));
   for (const [queue, { concurrency, run }] of Object.entries(handlers)) {
+    await boss.updateQueue(queue, { heartbeatSeconds });
     const options = {
       localConcurrency: concurrency,
       localGroupConcurrency: workspaceShare(concurrency),
@@ -32,7 +37,7 @@ export async function startWorkers(
       notifyPollingIntervalSeconds: 2,
       burstWhenReadyExceeds: concurrency,
     };
-    await boss.work<QueuedJob>(queue, options, async (jobs) => {
+    const firstWorker: string = await boss.work<QueuedJob>(queue, options, async (jobs) => {
       for (const { id, data, signal, retryCount } of jobs) {
         await withRequestId(id, () => run(data, { signal, retries: retryCount })).catch((error) => {
           log().error({ error, queue, job: id }, 'job failed');
@@ -40,6 +45,8 @@ export async function startWorkers(
           throw new Error('See the log.');
         });
       }
+      // Where there was one job there may be more, and a backlog should not be taken at the pace of polling.
+      boss.notifyWorker(firstWorker);
     });
   }
   return { stop: () => boss.stop({ timeout: STOP_MILLISECONDS }) };

@@ -5,6 +5,7 @@ import { Refusal } from '@/lib/base/errors';
 import { toStorableText } from '@/lib/base/storable-text';
 import type { WebhookAttempt } from '@/lib/base/webhooks';
 import { config } from '@/lib/server/platform/config';
+import { metrics } from '@/lib/server/platform/metrics/metrics';
 import { outboundFetch } from '@/lib/server/platform/outbound-http/outbound-fetch';
 import { quoteAnswer, readRetryAfter } from '@/lib/server/platform/outbound-http/refuse-answer';
 import { waitAfter } from '@/lib/server/platform/queue/back-off';
@@ -23,7 +24,7 @@ const SUCCESSES = [200, 201, 202, 204];
 
 /** An attempt whose process dies is made again after this. */
 export const claimedUntil = (now: Date): Date =>
-  new Date(now.getTime() + config().limits.webhookMilliseconds + 30_000);
+  new Date(now.getTime() + config().limits.webhookMilliseconds + (config().leaseSeconds * 1000) / 2);
 
 async function post(
   subscription: SubscriptionRow,
@@ -73,6 +74,8 @@ export async function attemptEvent(
   const schedule = isDelivered || delivery.envelope.type === TEST_EVENT ? [] : RETRY_SECONDS;
   const wait = waitAfter(schedule, delivery.tries, failure, clock.random) ?? Infinity;
   const dueAt = ended + wait * 1000 < delivery.expiresAt.getTime() ? new Date(ended + wait * 1000) : null;
+  const state = isDelivered ? 'delivered' : dueAt ? 'retrying' : 'failed';
+  metrics().deliveries.inc({ kind: 'webhook', outcome: state });
   const isThis = eq(webhookDeliveries.id, delivery.id);
   await inWorkspace(subscription.workspaceId, async (transaction) => {
     await transaction
@@ -82,7 +85,7 @@ export async function attemptEvent(
     // Someone may have sent it again meanwhile, with success.
     await transaction
       .update(webhookDeliveries)
-      .set({ state: isDelivered ? 'delivered' : dueAt ? 'retrying' : 'failed', dueAt })
+      .set({ state, dueAt })
       .where(and(isThis, ne(webhookDeliveries.state, 'delivered')));
   });
 }

@@ -2,7 +2,9 @@ import { setTimeout } from 'node:timers/promises';
 import { and, eq, gt, isNotNull, isNull, lt, lte, min, or, sql } from 'drizzle-orm';
 import { webhookDeliveries as events, subscriptions } from '@/db/schema/webhooks';
 import { inWorkspace, type Transaction } from '@/db/transactions';
+import { config } from '@/lib/server/platform/config';
 import { log } from '@/lib/server/platform/log';
+import { underLease } from '@/lib/server/platform/queue/held-leases';
 import { enqueue, type QueuedJob } from '@/lib/server/platform/queue/queue';
 import { attemptEvent, claimedUntil, type DeliveryRow, type SubscriptionRow } from './attempt-event';
 import { type Clock, systemClock } from './schedule';
@@ -64,10 +66,15 @@ function claimNext({ id, workspaceId }: SubscriptionRow, now: Date): Promise<Del
   });
 }
 
-function endLease(job: QueuedJob, now: Date): Promise<void> {
+/** An event whose attempt was cut short is due again at once. */
+function endLease(job: QueuedJob, now: Date, lastClaimed: DeliveryRow | undefined): Promise<void> {
   const isOwn = eq(events.subscriptionId, job.id);
   return inWorkspace(job.workspaceId, async (transaction) => {
     await transaction.update(subscriptions).set({ leasedUntil: null }).where(eq(subscriptions.id, job.id));
+    if (lastClaimed?.dueAt) {
+      const isStillClaimed = and(eq(events.id, lastClaimed.id), eq(events.dueAt, lastClaimed.dueAt));
+      await transaction.update(events).set({ dueAt: now }).where(isStillClaimed);
+    }
     await transaction
       .update(events)
       .set({ state: 'failed', dueAt: null })
@@ -84,15 +91,18 @@ export async function sendDueEvents(
   const started = clock.now();
   const subscription = await takeLease(job, started, retries > 0);
   if (!subscription) return;
-  try {
-    while (subscription.active && clock.now().getTime() - started.getTime() < TURN_MILLISECONDS) {
-      const delivery = await claimNext(subscription, clock.now());
-      if (!delivery) break;
-      await attemptEvent(subscription, delivery, clock);
-    }
-  } finally {
-    await endLease(job, clock.now());
-  }
+  const hasTime = (): boolean => clock.now().getTime() - started.getTime() < TURN_MILLISECONDS;
+  let claimed: DeliveryRow | undefined;
+  await underLease(
+    async (signal) => {
+      while (subscription.active && hasTime() && !signal.aborted) {
+        claimed = await claimNext(subscription, clock.now());
+        if (!claimed) break;
+        await attemptEvent(subscription, claimed, clock);
+      }
+    },
+    () => endLease(job, clock.now(), claimed),
+  );
 }
 
 /**
@@ -103,6 +113,6 @@ export async function startTurn(job: QueuedJob, { retries }: { retries: number }
   const turn = sendDueEvents(job, { retries }).then(() => true);
   if (await Promise.race([turn, setTimeout(WORKER_MILLISECONDS, false)])) return;
   turn.catch((error) => log().warn({ error }, 'events were left to a later job'));
-  const startAfter = claimedUntil(new Date(Date.now() + TURN_MILLISECONDS + 60_000));
+  const startAfter = claimedUntil(new Date(Date.now() + TURN_MILLISECONDS + config().leaseSeconds * 1000));
   await inWorkspace(job.workspaceId, (transaction) => enqueue(transaction, 'webhooks', job, { startAfter }));
 }
