@@ -26,7 +26,17 @@ const test = base.extend({
 const postgresIn = (folder) =>
   Number.parseInt(readFileSync(join(folder, 'postgres/postmaster.pid'), 'utf8'), 10);
 
+/** While Postgres starts, its lock file is absent or empty for a moment. */
+function readIfRunning(folder) {
+  try {
+    return postgresIn(folder) || undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 test('data outlives Ctrl-C, kill -9 of the server, and kill -9 of Postgres', async ({ folder, start }) => {
+  test.slow();
   // With no server running, the command starts the database for itself and stops it again.
   const workspace = await createWorkspace({ SHEETWRIGHT_DATA_DIR: folder });
   expect(existsSync(join(folder, 'postgres/postmaster.pid'))).toBe(false);
@@ -47,7 +57,13 @@ test('data outlives Ctrl-C, kill -9 of the server, and kill -9 of Postgres', asy
     expect((await api.call('GET', path)).records).toEqual(saved);
   }
 
-  await saveThenRestart(async (postgres) => {
+  await saveThenRestart(async (first) => {
+    // A running server brings its Postgres back.
+    process.kill(first, 'SIGKILL');
+    await expect.poll(() => isAlive(first)).toBe(false);
+    await expect.poll(() => readIfRunning(folder) ?? first, { timeout: 60_000 }).not.toBe(first);
+    await expect.poll(async () => (await api.call('GET', path)).records, { timeout: 60_000 }).toEqual(saved);
+    const postgres = postgresIn(folder);
     await server.stop('SIGINT');
     expect(isAlive(postgres)).toBe(false);
   });

@@ -21,8 +21,8 @@ export async function startServer(
     for (const stream of [child.stdout, child.stderr]) {
       stream.on('data', (chunk) => {
         output += chunk;
-        const [, address] = /is ready at (\S+)\n/.exec(output) ?? [];
-        if (address) resolve(address);
+        // A worker has no address.
+        if (String(chunk).includes('Press Ctrl-C')) resolve(/is ready at (\S+)\n/.exec(output)?.[1]);
       });
     }
     exited.then(([code]) => reject(new Error(`The server exited with ${code}:\n${output}`)));

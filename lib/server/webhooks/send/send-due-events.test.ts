@@ -10,6 +10,7 @@ import { inWorkspace } from '@/db/transactions';
 import { cleanUpWorkspace } from '@/lib/server/pipeline/clean-up/clean-up';
 import { queueHandlers } from '@/lib/server/pipeline/queue-handlers';
 import { overrideSettings } from '@/lib/server/platform/config';
+import { releaseLeases } from '@/lib/server/platform/queue/held-leases';
 import { startWorkers } from '@/lib/server/platform/queue/workers';
 import { orderApp } from '@/lib/server/records/testing/order-app';
 import { subscribe } from '@/lib/server/webhooks/testing/receiver';
@@ -187,6 +188,17 @@ test('an address that is no longer allowed is not called', async () => {
   expect((await receiver.log())[0].attempts).toMatchObject([
     { status: null, detail: expect.stringContaining('private') },
   ]);
+});
+
+test('a process that stops hands back an event that it was sending, which is due again at once', async () => {
+  const receiver = await failing(0);
+  void receiver.drain();
+  await expect.poll(() => receiver.received.length, { timeout: 60_000 }).toBe(1);
+  await releaseLeases(0);
+  receiver.answer.status = 200;
+  const [first, second] = await receiver.drain();
+  expect(second).toEqual(first);
+  expect(await receiver.log()).toMatchObject([{ state: 'delivered' }]);
 });
 
 describe('with the queue at work', () => {
