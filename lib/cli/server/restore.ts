@@ -1,6 +1,5 @@
 import { refuseFile } from '@/lib/cli/workbooks/file-refusal';
 import { checkBackup, requireItsSecret } from '@/lib/server/backup/check-backup';
-import { restoreBackup } from '@/lib/server/backup/restore-backup';
 import { config } from '@/lib/server/platform/config';
 import { forgetPreviousSecret, replaceGeneratedSecret } from '@/lib/server/secret-rotation/generated-secret';
 import { withDatabaseAsItIs } from './database-as-it-is';
@@ -12,6 +11,8 @@ export async function restore(path: string): Promise<void> {
   const secrets = [secret, adopted, previousSecret].filter((known) => known !== undefined);
   const itsSecret = await requireItsSecret(backup, secrets);
 
+  // Loading the database's packages takes longer than refusing a file.
+  const { restoreBackup } = await import('@/lib/server/backup/restore-backup');
   await withDatabaseAsItIs(`restore ${path}`, (url) =>
     // Before the commit, so that no crash leaves the data without its secret.
     restoreBackup(url, backup, () => adopted && replaceGeneratedSecret(dataFolder, adopted)),

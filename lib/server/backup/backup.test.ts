@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -14,7 +15,7 @@ import { sheetwright, succeeded } from '@/lib/cli/testing/run-command';
 import { tidyBucket } from '@/lib/server/platform/bucket/move-files';
 import { startBucketServer } from '@/lib/server/platform/bucket/testing/bucket-server';
 import { overrideSettings } from '@/lib/server/platform/config';
-import { checkBackup } from './check-backup';
+import { checkBackup, requireItsSecret } from './check-backup';
 import { encodeBackup } from './encode-backup';
 import { readGuards, readOwedJobs, readTables } from './testing/read-database';
 
@@ -135,6 +136,21 @@ test.each([
   onTestFinished(() => rmSync(path));
   writeFileSync(path, content());
   await expect(checkBackup(path)).rejects.toThrow(sentence);
+});
+
+test('a changed file is refused also if its digest was made to fit', async () => {
+  const path = join(folder, 'bad.backup');
+  onTestFinished(() => rmSync(path));
+  const [body, end] = gunzipSync(altered())
+    .toString()
+    .split(/(?=\{"kind":"end")/);
+  writeFileSync(
+    path,
+    gzipSync(`${body}${JSON.stringify({ ...JSON.parse(end), digest: hash('sha256', body) })}\n`),
+  );
+  await expect(requireItsSecret(await checkBackup(path), [SHEETWRIGHT_SECRET])).rejects.toThrow(
+    'has been changed',
+  );
 });
 
 test('a changed file, a wrong secret and rows that do not fit together each restore nothing', async () => {

@@ -1,4 +1,4 @@
-import { quoted, type Session } from './session';
+import { quoted, type Session } from '@/db/owner-session';
 
 export interface Table {
   name: string;

@@ -1,7 +1,7 @@
+import { quoted, type Session } from '@/db/owner-session';
 import { Refusal } from '@/lib/base/errors';
 import { listTables, namesOf } from './catalogue';
 import { knownMigrations, migrationLevel } from './migration-level';
-import { quoted, type Session } from './session';
 
 /** What a server writes before anyone has signed up. */
 const OF_A_FIRST_START = ['signing_keys', 'rate_limits'];

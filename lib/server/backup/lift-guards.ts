@@ -1,5 +1,5 @@
+import { quoted, type Session } from '@/db/owner-session';
 import { listTables } from './catalogue';
-import { quoted, type Session } from './session';
 
 /**
  * Lets the owner COPY rows in, in any order, with no trigger adding any. No other session sees the tables before

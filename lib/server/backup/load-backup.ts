@@ -1,11 +1,11 @@
 import { pipeline } from 'node:stream/promises';
 import type { PgBoss } from 'pg-boss';
+import { quoted, type Session } from '@/db/owner-session';
 import { listTables } from './catalogue';
 import type { CheckedBackup } from './check-backup';
 import { damaged } from './file-format';
 import { restoreJob } from './owed-jobs';
 import { readBackup } from './read-backup';
-import { quoted, type Session } from './session';
 
 /** Puts a backup's rows, sequences and jobs into empty tables of its own migration level. */
 export async function loadBackup(

@@ -1,7 +1,7 @@
 import { type MigrationMeta, readMigrationFiles } from 'drizzle-orm/migrator';
+import type { Session } from '@/db/owner-session';
 import { Refusal } from '@/lib/base/errors';
 import { projectPath } from '@/lib/server/platform/project-path';
-import type { Session } from './session';
 
 export function knownMigrations(): MigrationMeta[] {
   return readMigrationFiles({ migrationsFolder: projectPath('db/migrations') });

@@ -1,8 +1,8 @@
 import type { PgBoss } from 'pg-boss';
 import { z } from 'zod';
+import type { Session } from '@/db/owner-session';
 import { newId } from '@/lib/base/ids';
 import { type Job, jobSchema } from './file-format';
-import type { Session } from './session';
 
 const parametersSchema = z.array(z.string());
 

@@ -1,3 +1,4 @@
+import { quoted, type Session } from '@/db/owner-session';
 import { readObject } from '@/lib/server/platform/bucket/objects';
 import { currentPrefix, installationSecrets } from '@/lib/server/platform/secrets';
 import {
@@ -7,7 +8,6 @@ import {
   reEncrypt,
 } from '@/lib/server/secret-rotation/encrypted-columns';
 import type { Table } from './catalogue';
-import { quoted, type Session } from './session';
 
 type Field = string | null;
 type Rows = AsyncGenerator<Uint8Array>;

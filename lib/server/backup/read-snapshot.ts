@@ -1,8 +1,8 @@
+import type { Session } from '@/db/owner-session';
 import { listTables, namesOf, shortcutTo, type Table } from './catalogue';
 import type { Part } from './file-format';
 import { readOwedJobs } from './owed-jobs';
 import { readRows } from './read-rows';
-import type { Session } from './session';
 
 /** Unfinished uploads, and notes about a bucket that the restored database has no files in. */
 const LEFT_OUT = ['upload_parts', 'discarded_objects'];
@@ -48,6 +48,9 @@ export async function* readSnapshot(session: Session): AsyncGenerator<Part> {
   // A migration must wait: a table that it had rewritten would look empty from here.
   await session.unsafe(`lock table ${namesOf(tables)} in access share mode`);
   const workspaces = await listWorkspaces(session);
+  // The planner cannot know that it will be asked again for each workspace. Without this it scans whole tables.
+  if (tables.some(({ isGuarded }) => isGuarded))
+    await session.unsafe('set local enable_seqscan = off; set local jit = off');
   for (const table of tables) {
     yield { kind: 'table', name: table.name, columns: table.columns };
     for await (const text of inChunks(allRows(session, table, workspaces))) yield { kind: 'rows', text };

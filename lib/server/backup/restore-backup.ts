@@ -1,4 +1,5 @@
 import { migrateDatabase } from '@/db/migrate';
+import { inSession } from '@/db/owner-session';
 import { migrateQueues } from '@/db/queues';
 import { projectPath } from '@/lib/server/platform/project-path';
 import { startBoss } from '@/lib/server/platform/queue/queue';
@@ -8,7 +9,6 @@ import { clearDatabase, requireNoData } from './clear-database';
 import { withGuardsLifted } from './lift-guards';
 import { loadBackup } from './load-backup';
 import { knownMigrations, migrateTo } from './migration-level';
-import { inSession } from './session';
 
 /** One transaction migrates to the backup's level, loads it, and migrates on. So it is all there, or none of it. */
 export async function restoreBackup(

@@ -1,5 +1,6 @@
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
+import { inSession, type Session } from '@/db/owner-session';
 import { Refusal } from '@/lib/base/errors';
 import { purposes } from '@/lib/server/platform/purposes';
 import { decrypt, installationSecrets } from '@/lib/server/platform/secrets';
@@ -8,7 +9,6 @@ import { encodeBackup } from './encode-backup';
 import { FORMAT, FORMAT_VERSION, type Header } from './file-format';
 import { migrationLevel } from './migration-level';
 import { readSnapshot } from './read-snapshot';
-import { inSession, type Session } from './session';
 import { writeNewFile } from './write-new-file';
 
 interface Options {

@@ -1,8 +1,9 @@
-import { sql } from 'drizzle-orm';
 import { lookUpWorkspaceIds } from '@/db/lookups';
+import { inSession } from '@/db/owner-session';
 import { inInstallation, inWorkspace } from '@/db/transactions';
 import { Refusal } from '@/lib/base/errors';
 import { loadSigningKeys } from '@/lib/server/identity/provider/signing-keys';
+import { config } from '@/lib/server/platform/config';
 import { type EncryptedColumn, signingKeyColumn, tenantColumns } from './encrypted-columns';
 import { reEncryptColumn, type Scope } from './re-encrypt-column';
 import { ROTATION_LOCK } from './rotation-lock';
@@ -13,12 +14,10 @@ export interface Rotation {
   unreadable: Map<string, number>;
 }
 
-/** Two rotations at once could each drop a secret that the other still needs. */
-export function asOnlyRotation<T>(work: () => Promise<T>): Promise<T> {
-  return inInstallation(async (transaction) => {
-    const [lock] = await transaction.execute(sql`
-      select pg_try_advisory_xact_lock(${sql.raw(ROTATION_LOCK)}) as taken,
-        set_config('idle_in_transaction_session_timeout', '0', true)`);
+/** Two at once could each drop a secret that the other needs. The lock has a connection of its own, since `work` may need the pool's only one. */
+export function asOnlyRotation(work: () => Promise<void>): Promise<void> {
+  return inSession(config().databaseUrl ?? '', 'read write', async (session) => {
+    const [lock] = await session.unsafe(`select pg_try_advisory_xact_lock(${ROTATION_LOCK}) as taken`);
     if (!lock?.taken)
       throw new Refusal('conflict', 'A backup or another rotation is running. Try again when it has ended.');
     return work();

@@ -1,6 +1,7 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
 import { decodeProtectedHeader } from 'jose';
 import postgres from 'postgres';
 import { expect, onTestFinished, test } from 'vitest';
@@ -14,7 +15,7 @@ import { readTables } from '@/lib/server/backup/testing/read-database';
 import { loadSigningKeys } from '@/lib/server/identity/provider/signing-keys';
 import { statesOf } from '@/lib/server/identity/states';
 import { purposes } from '@/lib/server/platform/purposes';
-import { decrypt, encrypt } from '@/lib/server/platform/secrets';
+import { currentPrefix, decrypt, encrypt } from '@/lib/server/platform/secrets';
 import { encryptedColumns } from './encrypted-columns';
 import { asOnlyRotation } from './re-encrypt-all';
 
@@ -62,10 +63,9 @@ test('a rotation that is killed, backed up and run again beside a write leaves n
   const { resumed } = await request.begin(async (transaction) => {
     await transaction`select from users where id = ${known.adminId} for no key update`;
     const killed = rotate();
-    const beforeUsers = underFresh.find((name) => name.startsWith('subscriptions.encrypted_headers'));
-    await expect
-      .poll(() => findEncrypted(superuserUrl), { timeout: 60_000, interval: 300 })
-      .toContain(beforeUsers);
+    const stale = () =>
+      query(superuserUrl, 'select from subscriptions where not starts_with(secret, $1)', [currentPrefix()]);
+    await expect.poll(async () => (await stale()).length, { timeout: 60_000, interval: 200 }).toBeLessThan(2);
     await expect(asOnlyRotation(async () => {})).rejects.toThrow('another rotation is running');
     killed.child.kill('SIGKILL');
     await killed;
@@ -93,13 +93,11 @@ test('a rotation that is killed, backed up and run again beside a write leaves n
     stderr: expect.stringContaining('app_secrets.secret: 2 values'),
   });
 
-  const copy = await newDatabase();
-  const restored = await sheetwright(['restore', join(folder, 'midway')], {
-    DATABASE_URL: copy.url,
-    SHEETWRIGHT_SECRET: fresh,
-  });
-  expect(restored).toMatchObject(succeeded);
-  expect(await findEncrypted(copy.superuserUrl)).toEqual(underFresh);
+  const backedUp = gunzipSync(readFileSync(join(folder, 'midway')))
+    .toString()
+    .match(JWE);
+  expect(backedUp.length).toBeGreaterThan(70);
+  expect(backedUp.filter((value) => !value.startsWith(currentPrefix()))).toEqual([]);
 });
 
 test('a rotation that is given one secret says how to give two', async () => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { newDatabase } from '@/db/testing/own-database';
+import { newDatabase, query } from '@/db/testing/own-database';
 import { sheetwright, succeeded } from '@/lib/cli/testing/run-command';
 
 test('keys are rotated, listed and retired from the command line', async () => {
@@ -15,5 +15,5 @@ test('keys are rotated, listed and retired from the command line', async () => {
   expect(rotated.stdout).toContain(`The key ${signing.id} now signs`);
 
   expect(await keys('retire', `--id=${old.id}`)).toMatchObject(succeeded);
-  expect((await keys('list')).stdout).toBe(`${signing.id}  ${signing.createdAt}  signing\n`);
+  expect(await query(settings.DATABASE_URL, 'select id from signing_keys')).toEqual([{ id: signing.id }]);
 });

@@ -11,7 +11,10 @@ const settings = `
   set local statement_timeout = 0; set local lock_timeout = 0; set local idle_in_transaction_session_timeout = 0;
   set local sheetwright.workspace = ''; set local sheetwright.lookup = ''`;
 
-/** One transaction as the tables' owner, and nothing outside it, so that it also passes a transaction pooler. */
+/**
+ * For backups and the like, never for a request: it does not switch to the restricted role. One transaction on a
+ * connection of its own, and nothing outside it, so that it also passes a transaction pooler.
+ */
 export async function inSession(
   url: string,
   mode: 'read write' | 'isolation level repeatable read read only',
