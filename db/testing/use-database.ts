@@ -1,3 +1,5 @@
+// Before any of Next is loaded, as in its server, or a test could not give `headers()` a request.
+import 'next/dist/server/node-environment-baseline';
 import { isDeepStrictEqual } from 'node:util';
 import { afterAll, inject, vi } from 'vitest';
 import { closeConnections } from '@/db/connection';

@@ -1,22 +1,16 @@
-import { openEmbeddedDatabase } from '@/db/embedded/embedded-database';
 import { migrateDatabase } from '@/db/migrate';
 import { closeConnections } from '@/db/transactions';
 import { isRefusal, Refusal } from '@/lib/base/errors';
-import { config, overrideSettings } from '@/lib/server/platform/config';
+import { config } from '@/lib/server/platform/config';
 import { projectPath } from '@/lib/server/platform/project-path';
-import { followGeneratedSecret } from '@/lib/server/secret-rotation/generated-secret';
 import { keepRunning } from './keep-running';
+import { reachEmbedded } from './reach-embedded';
+import { rootCause } from './root-cause';
 
 export interface OpenDatabase {
   /** Where the data is, without any password. */
   description: string;
   close(): Promise<void>;
-}
-
-export function rootCause(error: unknown): string {
-  if (error instanceof AggregateError) return rootCause(error.errors[0]);
-  if (!(error instanceof Error)) return String(error);
-  return error.cause ? rootCause(error.cause) : error.message;
 }
 
 async function migrate(url: string): Promise<void> {
@@ -45,17 +39,8 @@ async function openOutside(url: string): Promise<OpenDatabase> {
 }
 
 async function openEmbedded(): Promise<OpenDatabase> {
-  const { dataFolder, secret } = config();
-  const embedded = await openEmbeddedDatabase(dataFolder).catch((cause) => {
-    if (isRefusal(cause)) throw cause;
-    const message = `Could not keep data in ${dataFolder}: ${rootCause(cause)}. Set SHEETWRIGHT_DATA_DIR to another folder.`;
-    throw new Refusal('unavailable', message, { cause });
-  });
+  const embedded = await reachEmbedded();
   try {
-    overrideSettings({
-      DATABASE_URL: embedded.url,
-      SHEETWRIGHT_SECRET: secret ?? followGeneratedSecret(dataFolder),
-    });
     await migrate(embedded.url);
   } catch (error) {
     await embedded.release();
@@ -63,7 +48,7 @@ async function openEmbedded(): Promise<OpenDatabase> {
   }
   const stopWatching = keepRunning(embedded);
   return {
-    description: dataFolder,
+    description: config().dataFolder,
     close: () => stopWatching().then(closeConnections).finally(embedded.release),
   };
 }
