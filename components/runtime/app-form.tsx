@@ -69,7 +69,9 @@ export function AppForm({ title, owner, ownersLogo, aside, footer, ...source }: 
             ) : (
               <p className="mb-1 break-words font-medium text-muted text-sm">{owner}</p>
             )}
-            <Title className="break-words font-semibold text-3xl tracking-tight">{title}</Title>
+            <Title className="break-words font-semibold @lg/app:text-3xl text-2xl tracking-tight">
+              {title}
+            </Title>
           </div>
           {aside}
         </div>

@@ -7,8 +7,8 @@ import type { FormPage } from '@/lib/definition/form/form';
 import type { FormState } from './use-form';
 
 const listClasses = {
-  top: 'gap-6 overflow-x-auto border-line border-b',
-  side: 'gap-1 overflow-x-auto @3xl/app:sticky @3xl/app:top-6 @3xl/app:w-48 @3xl/app:flex-col',
+  top: 'scroll-fade gap-6 overflow-x-auto border-line border-b',
+  side: 'scroll-fade gap-1 overflow-x-auto @3xl/app:sticky @3xl/app:top-6 @3xl/app:w-48 @3xl/app:flex-col',
   steps: 'flex-wrap gap-x-3 gap-y-1 @lg/app:gap-x-6',
 };
 

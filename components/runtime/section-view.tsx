@@ -51,6 +51,22 @@ function Cell({
   );
 }
 
+/** Buttons on their own need no card, and a grid or a chart on its own heads its card with its label. */
+function frameClass({ title, placement, controls }: FormSection): string {
+  const isUntitled = !title && placement === 'main' && controls.length > 0;
+  if (isUntitled && controls.every(({ kind }) => kind === 'button')) return 'min-w-0';
+  const isFigure =
+    isUntitled &&
+    controls.length === 1 &&
+    controls.every(({ kind }) => kind === 'chart' || kind === 'outputGrid');
+  return clsx(
+    cardClass,
+    'p-5 @2xl/app:p-6',
+    isFigure &&
+      '[&_.sw-label]:mb-4 [&_.sw-label]:font-semibold [&_.sw-label]:text-base [&_.sw-label]:tracking-tight',
+  );
+}
+
 export function SectionView({ section, state }: { section: FormSection; state: FormState }): ReactNode {
   const { editor } = state.source;
   const { hidden } = state.live.view;
@@ -58,11 +74,14 @@ export function SectionView({ section, state }: { section: FormSection; state: F
     <Cell key={control.id} control={control} columns={section.columns} state={state} />
   ));
   const card = (
-    <section className={clsx(cardClass, 'sw-section @container p-5 @2xl/app:p-6')}>
+    <section className={clsx('sw-section @container', frameClass(section))}>
       {section.title && <h2 className="mb-4 break-words font-semibold tracking-tight">{section.title}</h2>}
       <div
+        data-columns={section.columns}
         className={clsx(
-          'grid grid-cols-1 gap-x-5',
+          'grid grid-cols-1',
+          // A figure must stand nearer to its own label than to the next column's.
+          section.controls.every(({ kind }) => kind === 'output') ? 'gap-x-12' : 'gap-x-5',
           section.placement === 'main' ? 'gap-y-4' : 'gap-y-3',
           columnClasses[section.columns - 1],
         )}

@@ -25,7 +25,11 @@ interface TableProps<Row> {
 export function Table<Row>({ label, columns, rows, rowKey }: TableProps<Row>): ReactNode {
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keyboard
-    <section aria-label={label} tabIndex={0} className={clsx(cardClass, 'relative overflow-x-auto')}>
+    <section
+      aria-label={label}
+      tabIndex={0}
+      className={clsx(cardClass, 'scroll-hints relative overflow-x-auto')}
+    >
       <table className="w-full text-left text-sm">
         <thead>
           <tr className="border-line border-b text-muted">

@@ -22,7 +22,7 @@ export function TextGrid({ label, header, rows, className }: TextGridProps): Rea
       aria-label={label}
       // biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keyboard
       tabIndex={0}
-      className={clsx('max-h-[28rem] scroll-hints overflow-auto rounded-lg border border-line', className)}
+      className={clsx('max-h-[40rem] scroll-hints overflow-auto rounded-lg border border-line', className)}
     >
       <table className="w-full text-left text-sm">
         {header && (

@@ -25,13 +25,20 @@ test('an input grid takes typing and a paste from Excel, and an output grid foll
     F1: '=SUM(D2:D7)',
     H1: 'S',
     H2: 'L',
+    J1: 'Article',
+    K1: 'Supplier',
+    L1: 'Quantity',
+    J2: 'Galvanised carriage bolt',
+    K2: 'Northern Fastener Works',
+    L2: 1,
   };
   const app = await host(cells, {
-    names: { Lines: 'S!A1:D7', Totals: 'S!D1:D7', Sum: 'S!F1', sizes: 'S!H1:H2' },
+    names: { Lines: 'S!A1:D7', Totals: 'S!D1:D7', Sum: 'S!F1', sizes: 'S!H1:H2', Stock: 'S!J1:L2' },
     controls: [
       { kind: 'inputGrid', name: 'Lines', columns: [{}, { options: listed('sizes') }, { min: 0 }] },
       { kind: 'outputGrid', name: 'Totals', headers: ['Line total'] },
       { kind: 'output', name: 'Sum' },
+      { kind: 'inputGrid', name: 'Stock', columns: [{ readOnly: true }, { readOnly: true }] },
       saveButton,
     ],
   });
@@ -64,6 +71,9 @@ test('an input grid takes typing and a paste from Excel, and an output grid foll
   await button(page, 'Save').click();
   await expect(page.getByText('Saved.')).toBeVisible();
   expect((await app.records())[0].inputs.Lines[2]).toEqual(['Nut "M8"', 'L', 1000, null]);
+
+  await page.setViewportSize({ width: 390, height: 1600 });
+  await expect(field(page, 'Quantity, row 1')).toBeInViewport({ ratio: 0.9 });
 });
 
 test('every kind of chart draws the workbook’s figures, and follows the inputs', async ({ page, host }) => {

@@ -27,9 +27,7 @@ export function ExampleGallery({ isOpen, create }: ExampleGalleryProps): ReactNo
 
   return (
     <details open={isOpen}>
-      <summary className="w-fit cursor-pointer py-1 font-medium text-sm">
-        Start from a finished example
-      </summary>
+      <summary className="disclosure font-medium">Start from a finished example</summary>
       <ul className="my-3 grid gap-4 sm:grid-cols-2">
         {examples.map(({ slug, name, description }) => (
           <li key={slug} className={clsx(cardClass, 'flex flex-col gap-1 p-5')}>

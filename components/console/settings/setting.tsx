@@ -166,7 +166,7 @@ export function More({
 }): ReactNode {
   return (
     <details open={open}>
-      <summary className="cursor-pointer py-1 font-medium text-accent-ink text-sm">{title}</summary>
+      <summary className="disclosure font-medium text-accent-ink">{title}</summary>
       <div className="mt-4 flex flex-col gap-5">{children}</div>
     </details>
   );

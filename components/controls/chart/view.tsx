@@ -32,9 +32,7 @@ function Figures({ label, data }: { label: string; data: ChartData }): ReactNode
   ]);
   return (
     <details onToggle={({ currentTarget }) => setIsOpen(currentTarget.open)}>
-      <summary className="w-fit cursor-pointer rounded-sm py-1 text-muted text-sm">
-        {t('chart.show-figures')}
-      </summary>
+      <summary className="disclosure text-muted">{t('chart.show-figures')}</summary>
       {isOpen && <TextGrid label={t('chart.figures', { label })} header={header} rows={rows} />}
     </details>
   );

@@ -12,6 +12,7 @@ interface GridCellViewProps {
   cell: GridCell;
   column: FormGridColumn;
   scene: Scene;
+  isPinned: boolean;
   attributes: { 'aria-label': string; 'data-cell': string; name: string; disabled: boolean };
   onText: (text: string) => void;
 }
@@ -27,15 +28,18 @@ export function GridCellView({
   cell: { input, shown },
   column,
   scene,
+  isPinned,
   attributes,
   onText,
 }: GridCellViewProps): ReactNode {
+  const pin = isPinned && 'sticky right-0 shadow-[inset_1px_0_var(--color-field-line)]';
   if (!input) {
     const tone = scene.outdated && !column.readOnly ? outdatedClass : shown.isError && 'text-danger';
     return (
       <td
         className={clsx(
-          'bg-canvas px-3',
+          'px-3',
+          pin ? [pin, 'bg-sunken'] : 'bg-ink/4',
           shown.isNumber
             ? 'whitespace-nowrap text-right'
             : shown.text.length > LONGEST_UNBROKEN
@@ -48,14 +52,15 @@ export function GridCellView({
       </td>
     );
   }
+  const cellClass = clsx(pin && [pin, 'bg-surface']);
   const field = { ...attributes, autoComplete: 'off', 'aria-invalid': input.problem ? true : undefined };
   if (column.optionsKey) {
     const current = input.problem ? input.text : input.value;
     return (
-      <td className="pr-1.5">
+      <td className={clsx(cellClass, 'pr-1.5')}>
         <select
           {...field}
-          className={clsx(fieldClass, 'min-w-32 cursor-pointer *:bg-surface')}
+          className={clsx(fieldClass, 'min-w-32 cursor-pointer truncate *:bg-surface')}
           value={String(current ?? '')}
           onChange={({ target }) => onText(target.value)}
         >
@@ -71,7 +76,7 @@ export function GridCellView({
   }
   if (column.type === 'boolean') {
     return (
-      <td className="px-3 pt-1">
+      <td className={clsx(cellClass, 'px-3 pt-1')}>
         <Checkbox
           {...field}
           checked={input.value === true}
@@ -81,7 +86,7 @@ export function GridCellView({
     );
   }
   return (
-    <td>
+    <td className={cellClass}>
       <input
         {...field}
         size={1}

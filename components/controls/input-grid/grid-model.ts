@@ -73,6 +73,12 @@ export function gridModelOf(props: GridProps, texts: Texts): GridModel {
   return { headers, firstRow, cells };
 }
 
+/** The column to fill in, if there is just one: the quantity of a price list, say. */
+export function onlyInputColumn({ headers, cells }: GridModel): number | undefined {
+  const columns = [...headers.keys()].filter((column) => cells.some((row) => row[column]?.input));
+  return columns.length === 1 ? columns[0] : undefined;
+}
+
 function cellName({ headers, firstRow }: GridModel, row: number, column: number): string {
   return `${headers[column]}, row ${row - firstRow + 1}`;
 }

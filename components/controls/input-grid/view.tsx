@@ -12,7 +12,7 @@ import { useTexts } from '@/components/controls/texts';
 import type { InputViewProps } from '@/components/controls/view-props';
 import { Button } from '@/components/ui/button';
 import { GridCellView } from './grid-cell';
-import { type GridModel, gridEntryOf, gridModelOf, pasteAt, type Texts } from './grid-model';
+import { type GridModel, gridEntryOf, gridModelOf, onlyInputColumn, pasteAt, type Texts } from './grid-model';
 import { readPasted } from './read-pasted';
 
 const MIN_ROWS = 3;
@@ -50,6 +50,8 @@ export function InputGridView(props: InputViewProps<'inputGrid'>): ReactNode {
   const [openedRows, setOpenedRows] = useState(0);
   const [pasteProblem, setPasteProblem] = useState<string>();
   const model = gridModelOf(props, entry?.texts ?? {});
+  // It stays in view while the captions before it scroll, or a narrow grid would seem to ask for nothing.
+  const pinned = onlyInputColumn(model);
   const rowCount = Math.max(
     openedRows,
     rowsToShow(
@@ -80,7 +82,7 @@ export function InputGridView(props: InputViewProps<'inputGrid'>): ReactNode {
       {({ id, name, disabled, 'aria-labelledby': label, 'aria-describedby': description }) => (
         <div className="flex min-w-0 flex-col items-start gap-2">
           <div
-            className="max-h-[32rem] w-full scroll-hints overflow-auto rounded-lg border border-field-line"
+            className="isolate max-h-[32rem] w-full scroll-hints overflow-auto rounded-lg border border-field-line"
             tabIndex={disabled ? 0 : undefined}
           >
             <table
@@ -91,7 +93,7 @@ export function InputGridView(props: InputViewProps<'inputGrid'>): ReactNode {
               onPaste={paste}
               onKeyDown={moveByKey}
             >
-              <thead className="sticky top-0 bg-sunken text-muted">
+              <thead className="sticky top-0 z-[1] bg-sunken text-muted">
                 <tr>
                   {[...control.columns.entries()].map(
                     ([index, { type: valueType, numberStyle, optionsKey, readOnly, formulaRows }]) => (
@@ -101,6 +103,7 @@ export function InputGridView(props: InputViewProps<'inputGrid'>): ReactNode {
                         className={clsx(
                           'px-3 py-2 font-medium',
                           valueType === 'number' && !optionsKey && 'text-right',
+                          index === pinned && 'sticky right-0 bg-sunken',
                         )}
                       >
                         {model.headers[index]}
@@ -130,7 +133,13 @@ export function InputGridView(props: InputViewProps<'inputGrid'>): ReactNode {
                       };
                       const onText = (text: string): void => type({ [`${row}:${index}`]: text });
                       return (
-                        cell && <GridCellView key={index} {...{ cell, column, scene, attributes, onText }} />
+                        cell && (
+                          <GridCellView
+                            key={index}
+                            isPinned={index === pinned}
+                            {...{ cell, column, scene, attributes, onText }}
+                          />
+                        )
                       );
                     })}
                   </tr>

@@ -20,6 +20,7 @@ export function OutputView({ control, scene }: DisplayViewProps<'output'>): Reac
         control.prominent
           ? 'flex-col gap-1'
           : 'flex-wrap items-baseline justify-between gap-x-4 border-line border-b pb-2.5',
+        "in-[[data-columns='1']>:last-child]:border-b-0 in-[[data-columns='1']>:last-child]:pb-0",
       )}
     >
       <label htmlFor={id} className="sw-label min-w-0 break-words text-muted text-sm">
