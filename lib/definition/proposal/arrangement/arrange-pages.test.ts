@@ -59,3 +59,16 @@ it('gathers lone results in one section', () => {
   const { definition } = propose({ S: { A1: 'Area', B1: 40, ...cellsFrom('A3', blocks) } });
   expect(outline(definition)[0].slice(-2)).toEqual(['results: North', 'results: More results']);
 });
+
+it('does not repeat the headings of inputs over the results beside them', () => {
+  const blocks = ['Rent', 'Travel'].flatMap((part, index) => [
+    [{ value: part, bold: true }],
+    [`${part} each month`, 40 + index],
+    [`${part} each year`, `=B${4 * index + 4}*12`],
+    [],
+  ]);
+  const S = { A1: { value: 'Budget (copy it first)', fontSize: 18 }, ...cellsFrom('A3', blocks) };
+  expect(outline(propose({ S }).definition)).toEqual([
+    ['Budget', 'main: Rent', 'main: Travel', 'results: Results'],
+  ]);
+});

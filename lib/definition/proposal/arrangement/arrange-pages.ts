@@ -1,7 +1,14 @@
 import type { ControlInput } from '@/lib/definition/controls';
 import type { PageInput, SectionInput } from '@/lib/definition/definition';
 import type { Survey } from '@/lib/definition/proposal/survey';
-import { divideIntoPages, type Group, groupsOf, isWide, withoutLoneResults } from './groups';
+import {
+  divideIntoPages,
+  type Group,
+  groupsOf,
+  isWide,
+  withoutHeadingsOf,
+  withoutLoneResults,
+} from './groups';
 import { isProminent, type Placed, type PlacedGrid } from './placed';
 import { LONGEST_TAB, mainTitle, numberer, tabTitle } from './titles';
 
@@ -80,8 +87,8 @@ function gridPages(grids: PlacedGrid[]): Page[] {
 
 export function arrangePages(survey: Survey, { inputs, outputs, grids, charts }: Parts): PageInput[] {
   const title = mainTitle(survey, inputs, outputs);
-  const results = withoutLoneResults(groupsOf(survey, outputs, title, 'Results'));
   const [first = [], ...later] = divideIntoPages(groupsOf(survey, inputs, title, 'Inputs'));
+  const results = withoutLoneResults(groupsOf(survey, withoutHeadingsOf(first, outputs), title, 'Results'));
   const isSmall = ({ rows, columns, position }: PlacedGrid): boolean =>
     rows <= SMALL_GRID.rows && columns <= SMALL_GRID.columns && position.sheet === outputs[0]?.position.sheet;
   const central = charts.filter(({ isCentral }) => isCentral).slice(0, CHARTS_ON_FIRST_PAGE);
@@ -101,7 +108,7 @@ export function arrangePages(survey: Survey, { inputs, outputs, grids, charts }:
       : []),
   ];
   const isTakenOrLong = title.length > LONGEST_TAB || more.some((page) => page.title === title);
-  const firstTitle = more.length > 0 && isTakenOrLong ? 'Overview' : title;
+  const firstTitle = more.length > 0 && isTakenOrLong ? 'Overview' : tabTitle(title);
   const distinct = numberer();
   return [{ title: firstTitle, sections: inputSections(first, displays, results, 0) }, ...more].map(
     (page, index) => ({

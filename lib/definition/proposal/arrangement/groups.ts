@@ -37,6 +37,13 @@ export function groupsOf(survey: Survey, placed: Placed[], mainTitle: string, un
   return [...Map.groupBy(ordered, titleOf)].map(([title, members]) => ({ title, members }));
 }
 
+/** A heading that stands over inputs would only be repeated over the results beside them. */
+export function withoutHeadingsOf(inputs: Group[], outputs: Placed[]): Placed[] {
+  return outputs.map((output) =>
+    inputs.some(({ title }) => title === output.heading?.text) ? { ...output, heading: undefined } : output,
+  );
+}
+
 /** A card for each lone result would push the rest out of sight. Labels differ, so they can share one. */
 export function withoutLoneResults(groups: Group[]): Group[] {
   const lone = groups.slice(1).filter(({ members }) => members.length === 1);
