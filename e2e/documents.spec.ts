@@ -1,4 +1,5 @@
 import { buffer } from 'node:stream/consumers';
+import { saveButton } from '@/lib/definition/testing/build-definition';
 import { buildDocx, paragraphsOf } from '@/lib/server/documents/testing/build-docx';
 import { paragraph, placeholder } from '@/lib/server/documents/word/write/blocks';
 import { readWorkbook } from '@/lib/workbook/read-workbook';
@@ -29,6 +30,7 @@ const parts = {
     { kind: 'output', name: 'Total' },
     { kind: 'outputGrid', name: 'Lines' },
     { kind: 'chart', label: 'Amounts', data: { source: 'table', name: 'Lines' } },
+    saveButton,
   ],
 };
 
@@ -60,7 +62,23 @@ test('an author prints from a starter and a template of their own, and chooses w
   const app = await edit(await workspace.api.design(sheets, parts));
   await designer.show('Documents');
   const starter = await download(list.getByRole('link', { name: 'Get a starter template' }));
+  await button(page, 'Use the starter template').click();
+  await button(list.getByRole('list', { name: 'Print processes' }), 'Summary').click();
+  await button(page, 'Add to a button').click();
+  await page.getByRole('menuitem', { name: 'Save' }).click();
+  await expect(page.getByText('Made by the button “Save”.')).toBeVisible();
+  await button(page, 'Undo').click();
+  await button(page, 'Undo').click();
+
+  // The template arrives after the button that sent it has gone.
+  const arrival = Promise.withResolvers();
+  await page.route('**/templates/word', (route) => arrival.promise.then(() => route.continue()), {
+    times: 1,
+  });
   await upload('Upload a Word template…', 'Offer.docx', starter.bytes);
+  await button(page, 'Add an export').click();
+  await button(page, 'Undo').click();
+  arrival.resolve(undefined);
   await expect(page.getByText('Lines, each Amount')).toBeVisible();
   await expect(page.getByText('Not mapped')).toHaveCount(0);
 

@@ -68,7 +68,13 @@ export function DocumentList({
         FileText,
         documents,
         <>
-          <UploadButton kind="word" label="Add a template…" variant="ghost" onStored={onTemplate} />
+          <UploadButton
+            kind="word"
+            label="Add a template…"
+            variant="ghost"
+            isAddition
+            onStored={onTemplate}
+          />
           <StarterLink variant="ghost" />
         </>,
       )}

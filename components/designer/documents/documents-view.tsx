@@ -18,7 +18,7 @@ import type { WordTemplate } from '@/lib/definition/documents/map-stubs';
 import { DocumentList } from './document-list';
 import { ExportPanel } from './export-panel';
 import { PrintPanel } from './print-panel';
-import { StarterLink, UploadButton } from './template-file';
+import { StarterButton, UploadButton } from './template-file';
 import { TemplatePanel } from './template-panel';
 
 export function DocumentsView(view: ViewProps): ReactNode {
@@ -75,16 +75,17 @@ export function DocumentsView(view: ViewProps): ReactNode {
             <EmptyState
               icon={FileText}
               title="Print from your own Word template"
-              description="Type a name between double braces, like {{Total}}, wherever a value belongs, and upload the document. The starter template already has every value, table and chart of the form."
+              description="Type a name between double braces, like {{Total}}, wherever a value belongs, and upload the document. The starter template already has every value, table and chart of the form, and you can change it in Word later."
             >
               <div className="flex flex-wrap items-start justify-center gap-2">
                 <UploadButton
                   kind="word"
                   label="Upload a Word template…"
                   variant="primary"
+                  isAddition
                   onStored={addTemplate}
                 />
-                <StarterLink />
+                <StarterButton whenSaved={view.whenSaved} onStored={addTemplate} />
               </div>
             </EmptyState>
           )}

@@ -2,6 +2,7 @@ import { clsx } from 'clsx';
 import { Trash2 } from 'lucide-react';
 import { type ReactNode, useId } from 'react';
 import type { Slot } from '@/components/controls/inspector/slot';
+import { UsingButtons } from '@/components/designer/using-buttons';
 import type { ViewProps } from '@/components/designer/view-props';
 import { Button } from '@/components/ui/button';
 import { cardClass } from '@/components/ui/card';
@@ -43,6 +44,7 @@ export function PanelHead({ view, item, about, onDelete, children }: PanelHeadPr
           ))}
         </Notice>
       )}
+      <UsingButtons id={item.id} view={view} />
     </>
   );
 }

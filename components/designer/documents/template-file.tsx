@@ -1,23 +1,19 @@
-import { Download, Upload } from 'lucide-react';
-import { type ReactNode, useRef, useState } from 'react';
+import { Download, FileText, Upload } from 'lucide-react';
+import { type ReactNode, useRef } from 'react';
 import { Note } from '@/components/controls/inspector/fields/property';
-import { useLatest } from '@/components/controls/inspector/fields/use-latest';
 import { useSurroundings } from '@/components/controls/inspector/surroundings';
-import { sendWithProgress } from '@/components/controls/send-with-progress';
+import type { ViewProps } from '@/components/designer/view-props';
 import { Button, type ButtonLook, buttonClass } from '@/components/ui/button';
-import type { ExcelTemplate } from '@/lib/definition/documents/map-ranges';
-import type { WordTemplate } from '@/lib/definition/documents/map-stubs';
-
-interface Templates {
-  word: WordTemplate;
-  excel: ExcelTemplate;
-}
+import { type Templates, useTemplateUpload } from './use-template-upload';
 
 const extensions = { word: '.docx,.dotx', excel: '.xlsx,.xlsm,.xltx' };
+const frameClass = 'flex max-w-80 flex-col items-start gap-1.5 text-left';
 
 interface UploadButtonProps<Kind extends keyof Templates> extends Pick<ButtonLook, 'variant'> {
   kind: Kind;
   label: string;
+  /** A new template counts even if its button has gone meanwhile. What a replacement would change is out of date by then. */
+  isAddition?: boolean;
   onStored: (template: Templates[Kind]) => void;
 }
 
@@ -25,44 +21,23 @@ export function UploadButton<Kind extends keyof Templates>({
   kind,
   label,
   variant,
+  isAddition,
   onStored,
 }: UploadButtonProps<Kind>): ReactNode {
-  const { endpoint } = useSurroundings();
-  const latest = useLatest(onStored);
   const chooser = useRef<HTMLInputElement>(null);
-  const [shareSent, setShareSent] = useState<number>();
-  const [problem, setProblem] = useState<string>();
-
-  async function upload(file: File): Promise<void> {
-    setProblem(undefined);
-    setShareSent(0);
-    const body = new FormData();
-    body.set('template', file);
-    const outcome = await sendWithProgress<Templates[Kind]>(
-      `${endpoint}/templates/${kind}`,
-      body,
-      setShareSent,
-    );
-    setShareSent(undefined);
-    if (!outcome.ok) setProblem(outcome.refusal.message);
-    // If its panel has been left meanwhile, what it would change is out of date.
-    else if (chooser.current) latest.current(outcome.value);
-  }
-
+  const { progress, problem, upload } = useTemplateUpload(kind, (template) => {
+    if (isAddition || chooser.current) onStored(template);
+  });
   return (
-    <div className="flex max-w-80 flex-col items-start gap-1.5 text-left">
+    <div className={frameClass}>
       <Button
         size="small"
         variant={variant}
-        busy={shareSent !== undefined}
+        busy={Boolean(progress)}
         onClick={() => chooser.current?.click()}
       >
-        {shareSent === undefined && <Upload aria-hidden />}
-        {shareSent === undefined
-          ? label
-          : shareSent < 1
-            ? `Uploading ${Math.round(shareSent * 100)}%`
-            : 'Reading it'}
+        {!progress && <Upload aria-hidden />}
+        {progress ?? label}
       </Button>
       <input
         ref={chooser}
@@ -76,6 +51,33 @@ export function UploadButton<Kind extends keyof Templates>({
           target.value = '';
         }}
       />
+      {problem && <Note isError>{problem}</Note>}
+    </div>
+  );
+}
+
+/** Adds the starter template as it is, so that a first print needs no Word. */
+export function StarterButton({
+  whenSaved,
+  onStored,
+}: Pick<ViewProps, 'whenSaved'> & Pick<UploadButtonProps<'word'>, 'onStored'>): ReactNode {
+  const { endpoint } = useSurroundings();
+  const { progress, problem, upload } = useTemplateUpload('word', onStored);
+
+  async function fetchStarter(): Promise<File> {
+    // The server makes it of the saved draft.
+    await whenSaved();
+    const response = await fetch(`${endpoint}/templates/starter`);
+    if (!response.ok) throw new Error(`The server answered ${response.status}.`);
+    return new File([await response.blob()], 'Summary.docx');
+  }
+
+  return (
+    <div className={frameClass}>
+      <Button size="small" busy={Boolean(progress)} onClick={() => upload(fetchStarter())}>
+        {!progress && <FileText aria-hidden />}
+        Use the starter template
+      </Button>
       {problem && <Note isError>{problem}</Note>}
     </div>
   );

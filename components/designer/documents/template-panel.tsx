@@ -26,7 +26,7 @@ export function TemplatePanel({ view, slot, onDelete }: PanelProps<WordDocument>
   );
   const about =
     prints.length > 0
-      ? `A Word template of ${prints.map(({ title }) => `“${title}”`).join(', ')}.`
+      ? `A Word template, printed by ${prints.map(({ title }) => `“${title}”`).join(', ')}.`
       : 'A Word template. Add it to a print process to use it.';
 
   return (

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { InspectorFrame } from '@/components/controls/inspector/inspector-frame';
 import type { Slot } from '@/components/controls/inspector/slot';
 import { IconButton } from '@/components/designer/icon-button';
+import { UsingButtons } from '@/components/designer/using-buttons';
 import type { ViewProps } from '@/components/designer/view-props';
 import type { Definition } from '@/lib/definition/definition';
 import { type MessageList, removeItem, replaceItem } from '@/lib/definition/messages/edit-messages';
@@ -11,7 +12,6 @@ import { ConnectorFields } from './connectors/connector-fields';
 import type { EditorProps } from './editor-props';
 import { EmailFields } from './email-fields';
 import { PreviewPanel } from './preview-panel';
-import { SendingButtons } from './sending-buttons';
 import { SignatureFields } from './signature-fields';
 import { SlackFields } from './slack-fields';
 
@@ -32,7 +32,7 @@ export function ItemEditor({ id, view, reloadSetup, ...shared }: ItemEditorProps
     const items: Definition[List][number][] = definition[list];
     const item = items.find((other) => other.id === id);
     if (!item) return null;
-    const remove = (): void => view.edit(`Remove ${item.title}`, (current) => removeItem(current, list, id));
+    const remove = (): void => view.edit(`Removed ${item.title}`, (current) => removeItem(current, list, id));
     return (
       <section
         aria-label="Settings"
@@ -87,7 +87,7 @@ export function ItemEditor({ id, view, reloadSetup, ...shared }: ItemEditorProps
             />
           ) : (
             <>
-              <SendingButtons id={id} view={view} />
+              <UsingButtons id={id} view={view} />
               <PreviewPanel id={id} setup={shared.setup} view={view} />
             </>
           )}

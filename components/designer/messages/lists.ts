@@ -12,6 +12,8 @@ import { connectorKinds } from '@/lib/definition/messages/schema';
 
 export interface Addition {
   label: string;
+  /** What is announced afterwards. */
+  summary: string;
   add: (definition: Definition, id: string) => Definition;
 }
 
@@ -23,13 +25,14 @@ export const lists: { key: MessageList; heading: string; icon: LucideIcon }[] = 
 ];
 
 export const newMessages: Addition[] = [
-  { label: 'Email', add: addEmail },
-  { label: 'Slack post', add: addSlackPost },
-  { label: 'Signature request', add: addSignatureRequest },
+  { label: 'Email', summary: 'Added an email', add: addEmail },
+  { label: 'Slack post', summary: 'Added a Slack post', add: addSlackPost },
+  { label: 'Signature request', summary: 'Added a signature request', add: addSignatureRequest },
 ];
 
 export const newConnectors: Addition[] = connectorKinds.map((kind) => ({
   label: `Connector: ${connectorTitles[kind]}`,
+  summary: 'Added a connector',
   add: (definition, id) => addConnector(definition, kind, id),
 }));
 

@@ -25,9 +25,9 @@ export function MessagesView(view: ViewProps): ReactNode {
     ? chosen
     : lists.flatMap(({ key }) => definition[key][0]?.id ?? [])[0];
 
-  function add({ label, add: change }: Addition): void {
+  function add({ summary, add: change }: Addition): void {
     const id = newId();
-    edit(`Add: ${label}`, (current) => change(current, id));
+    edit(summary, (current) => change(current, id));
     select(id);
   }
 
