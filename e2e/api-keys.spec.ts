@@ -55,6 +55,6 @@ test("a key from the console serves FusionAuth's client, which sees the console'
 
   await open(page, '/console/identity/api-keys');
   await inDialog(page, 'Delete', 'Delete key');
-  await expect(page.getByText('There are none yet')).toBeVisible();
+  await expect(page.getByText('No API keys yet')).toBeVisible();
   expect(await statusOf(client.retrieveGroups())).toBe(401);
 });

@@ -62,6 +62,8 @@ test('a difference from Excel is shown at its root, and publishing warns of it',
   );
   await page.getByRole('button', { name: 'Publish anyway' }).click();
   await expect(page.getByRole('dialog', { name: 'Version 1 is live' })).toBeVisible();
+  await page.getByRole('link', { name: 'change who can use it' }).click();
+  await expect(page.getByLabel('Members only')).toBeChecked();
 });
 
 test('settings change the name, the access and the engine, and an app can be deleted', async ({

@@ -26,6 +26,7 @@ test("an author tries the API, and its snippet runs with an app's client through
 
   await open(page, '/console/api-clients');
   await page.getByRole('button', { name: 'New client' }).click();
+  await expect(page.getByRole('button', { name: 'Create client' })).toBeInViewport();
   await page.getByLabel('Name').fill('Web shop');
   await page.getByLabel('Reaches').selectOption(app.id);
   await page.getByLabel('Source system reference').fill('shop-1');

@@ -1,4 +1,4 @@
-import { Braces, ListChecks, LockKeyhole, Table2 } from 'lucide-react';
+import { Braces, ListChecks, LockKeyhole, Send, Table2, UserCheck } from 'lucide-react';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { buttonClass } from '@/components/ui/button';
@@ -20,6 +20,16 @@ const promises = [
     icon: Table2,
     title: 'Every quote on record',
     text: 'A saved submission keeps its inputs, its results and the version of the workbook that produced them.',
+  },
+  {
+    icon: Send,
+    title: 'Printed and mailed',
+    text: 'One button saves the quote, fills in your Word template and mails the PDF to the customer.',
+  },
+  {
+    icon: UserCheck,
+    title: 'Open to all, or to your team',
+    text: 'Put the form on your own site, or have people sign in with their company account.',
   },
   {
     icon: Braces,
@@ -59,7 +69,7 @@ export function Landing({
           )}
         </div>
         <HeroPicture />
-        <div className="grid gap-x-8 gap-y-9 sm:grid-cols-2 lg:grid-cols-4">
+        <div className="grid gap-x-8 gap-y-9 sm:grid-cols-2 lg:grid-cols-3">
           {promises.map(({ icon: Icon, title, text }) => (
             <section key={title}>
               <Icon aria-hidden className="size-5 text-accent-ink" />

@@ -43,7 +43,7 @@ export function Dialog({
     <Primitive.Root open={open} onOpenChange={onOpenChange}>
       <Primitive.Trigger asChild>{trigger}</Primitive.Trigger>
       <Primitive.Portal>
-        <Primitive.Overlay className="fixed inset-0 z-40 grid place-items-center overflow-y-auto bg-black/45 p-4">
+        <Primitive.Overlay className="fixed inset-0 z-40 grid scroll-pb-20 place-items-center overflow-y-auto bg-black/45 p-4">
           <Primitive.Content
             onInteractOutside={(event) => event.preventDefault()}
             onEscapeKeyDown={leaveEscapeToList}
@@ -77,6 +77,11 @@ export function Dialog({
   );
 }
 
+/** They stay in view while a long form scrolls. */
 export function DialogActions({ children }: { children: ReactNode }): ReactNode {
-  return <div className="flex flex-wrap justify-end gap-2">{children}</div>;
+  return (
+    <div className="sticky -bottom-4 -mx-1 -my-3 flex flex-wrap justify-end gap-2 bg-surface px-1 py-3">
+      {children}
+    </div>
+  );
 }

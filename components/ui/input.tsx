@@ -44,6 +44,16 @@ export function Input({ scale, before, after, className, ...rest }: InputProps):
   );
 }
 
+export function FileInput(props: Omit<ComponentProps<'input'>, 'type' | 'className'>): ReactNode {
+  return (
+    <Input
+      {...props}
+      type="file"
+      className="cursor-pointer py-2 file:mr-3 file:cursor-pointer file:font-medium file:text-accent-ink"
+    />
+  );
+}
+
 export function TextArea({
   scale,
   className,

@@ -33,6 +33,7 @@ export default async function DesignPage({ params }: AppPageProps): Promise<Reac
         publishing={{
           url: config().url + hostedPath(app),
           access: app.access,
+          settingsHref: `/console/apps/${app.id}/settings`,
           mismatched: draft.checkReport.mismatched,
           hasChanges: hasUnpublishedChanges,
           replayHref: hasRecords ? `/console/apps/${app.id}/replay` : undefined,

@@ -10,7 +10,7 @@ const breadths: Choice<'all' | 'some'>[] = [
   {
     value: 'all',
     label: 'Full access',
-    description: 'Everything that it can reach, but for people and the audit log.',
+    description: 'Everything that it can reach, except people and the audit log.',
   },
   { value: 'some', label: 'Only what I choose', description: 'Safer for a program with one job.' },
 ];

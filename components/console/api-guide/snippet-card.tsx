@@ -18,11 +18,10 @@ export function SnippetCard({ tasks, origin, path, body }: ApiRequest & { tasks:
   const task = tasks.find((candidate) => candidate.path === chosen) ?? tasks[0];
   const description = (
     <>
-      Publish the app, and{' '}
       <Link href="/console/api-clients" className="link">
-        create an API client
+        Create an API client
       </Link>{' '}
-      for the program. The code has the inputs from “Try it”.
+      for the program. The code calls the published version, with the inputs from “Try it”.
     </>
   );
   return (

@@ -28,7 +28,7 @@ export function TryForm({ inputs, textOf, onChange, send }: TryFormProps): React
           run(async () => ({ ok: true, value: await send() }), setOutcome);
         }}
       >
-        <div className="grid max-h-96 gap-4 overflow-y-auto p-px empty:hidden sm:grid-cols-2">
+        <div className="grid gap-4 empty:hidden sm:grid-cols-2">
           {inputs.map((input) => (
             <TryInput
               key={input.name}

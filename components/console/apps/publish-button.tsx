@@ -19,6 +19,7 @@ interface Published {
 interface PublishButtonProps {
   url: string;
   access: AccessMode;
+  settingsHref: string;
   mismatched: number;
   hasChanges: boolean;
   /** Given when the app has records. */
@@ -30,6 +31,7 @@ interface PublishButtonProps {
 export function PublishButton({
   url,
   access,
+  settingsHref,
   mismatched,
   hasChanges,
   replayHref,
@@ -50,7 +52,7 @@ export function PublishButton({
 
   const audience =
     access === 'members'
-      ? 'Only members of this workspace can open it. To let customers in, change the access under Settings.'
+      ? 'Only members of this workspace can open it.'
       : 'Anyone with the link can open it.';
   return (
     <Dialog
@@ -72,6 +74,15 @@ export function PublishButton({
             </Notice>
           ))}
           <Copyable label="Link" text={url} />
+          {access === 'members' && (
+            <p className="text-muted text-sm">
+              To let customers in,{' '}
+              <a href={settingsHref} className="link">
+                change who can use it
+              </a>
+              .
+            </p>
+          )}
           <DialogActions>
             <Button onClick={() => setOpen(false)}>Done</Button>
             <a href={new URL(url).pathname} className={buttonClass({ variant: 'primary' })}>

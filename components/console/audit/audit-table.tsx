@@ -29,8 +29,6 @@ export function AuditTable({ entries, appIds }: { entries: AuditEntry[]; appIds:
   }
 
   const columns: Column<AuditEntry>[] = [
-    { key: 'at', header: 'When', cell: ({ at }) => <LocalTime iso={at} /> },
-    { key: 'actor', header: 'Who', cell: ({ actor }) => actor },
     {
       key: 'action',
       header: 'What',
@@ -43,6 +41,8 @@ export function AuditTable({ entries, appIds }: { entries: AuditEntry[]; appIds:
     },
     { key: 'app', header: 'App', cell: ({ appName }) => appName },
     { key: 'record', header: 'Record', cell: recordOf },
+    { key: 'actor', header: 'Who', cell: ({ actor }) => actor },
+    { key: 'at', header: 'When', cell: ({ at }) => <LocalTime iso={at} /> },
   ];
   return <Table label="Audit log" columns={columns} rows={entries} rowKey={({ id }) => id} />;
 }

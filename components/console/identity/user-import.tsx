@@ -7,7 +7,7 @@ import { sendWithProgress } from '@/components/controls/send-with-progress';
 import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
 import { Field } from '@/components/ui/field';
-import { Input } from '@/components/ui/input';
+import { FileInput } from '@/components/ui/input';
 import { Notice } from '@/components/ui/notice';
 import { Table } from '@/components/ui/table';
 import { describeImport, type ImportNote, type UserImportReport } from '@/lib/base/identity/migration';
@@ -65,12 +65,7 @@ export function UserImport({ applications }: { applications: Named[] }): ReactNo
       <Pair>
         <Field label="File" help="Akamai's entity.find export, or FusionAuth's import format.">
           {(attributes) => (
-            <Input
-              {...attributes}
-              type="file"
-              className="cursor-pointer py-2 file:mr-3 file:font-medium file:text-accent-ink"
-              onChange={({ target }) => setFile(target.files?.[0])}
-            />
+            <FileInput {...attributes} onChange={({ target }) => setFile(target.files?.[0])} />
           )}
         </Field>
         <ChoiceSetting

@@ -34,11 +34,16 @@ function FieldValue({ field, files, filesPath }: Attachments & { field: Describe
   );
 }
 
+/** Single values come first, or a long schedule would push the price out of sight. */
+function tablesLast(fields: DescribedField[]): DescribedField[] {
+  return fields.toSorted((a, b) => Number(Array.isArray(a.text)) - Number(Array.isArray(b.text)));
+}
+
 export function RecordDetails({ groups, ...attachments }: Attachments & { groups: FieldGroup[] }): ReactNode {
   return groups.map(({ key, title, fields }) => (
     <Card key={key} title={title}>
       <dl className="divide-y divide-line text-sm">
-        {fields.map((field) => (
+        {tablesLast(fields).map((field) => (
           <div key={field.key} className="flex flex-wrap justify-between gap-x-6 py-2.5 first:pt-0 last:pb-0">
             <dt className="text-muted">{field.label}</dt>
             <FieldValue field={field} {...attachments} />

@@ -40,6 +40,11 @@ export function SettingsForm({
     run(() => save(settings), onSaved ?? (() => setIsSaved(true)));
   }
   const [problem] = refusal?.problems ?? [];
+  const button = (
+    <Button type="submit" variant="primary" busy={busy} className="self-start">
+      {submit}
+    </Button>
+  );
   return (
     <form
       method="post"
@@ -52,9 +57,7 @@ export function SettingsForm({
         <Notice tone="danger">{problem ? `Nothing was saved. ${problem.message}` : refusal.message}</Notice>
       )}
       {isSaved && !busy && <Notice tone="success">Saved.</Notice>}
-      <Button type="submit" variant="primary" busy={busy} className={onSaved ? 'self-end' : 'self-start'}>
-        {submit}
-      </Button>
+      {onSaved ? <DialogActions>{button}</DialogActions> : button}
     </form>
   );
 }

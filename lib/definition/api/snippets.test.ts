@@ -8,8 +8,8 @@ const request = {
 };
 
 test("an input's text stays text in each language", () => {
-  expect(snippets.curl(request)).toContain(
-    String.raw`-d '{"inputs":{"note":"it'\''s \"true\"","rush":true,"size":null}}'`,
+  expect(snippets.curl(request).replace(/\s+/g, ' ')).toContain(
+    String.raw`-d '{ "inputs": { "note": "it'\''s \"true\"", "rush": true, "size": null } }'`,
   );
   expect(snippets.Python(request).replace(/\s+/g, ' ')).toContain(
     String.raw`"note": "it's \"true\"", "rush": True, "size": None`,

@@ -20,11 +20,14 @@ const asPython = (json: string): string =>
 /** Whole programs, which take CLIENT_ID and CLIENT_SECRET from the environment. */
 export const snippets = {
   curl: ({ origin, path, body }: ApiRequest) => `TOKEN=$(curl -s ${origin}/connect/token \\
-  -u "$CLIENT_ID:$CLIENT_SECRET" -d grant_type=client_credentials | jq -r .access_token)
+  -u "$CLIENT_ID:$CLIENT_SECRET" \\
+  -d grant_type=client_credentials \\
+  | jq -r .access_token)
 
 curl ${origin}${path} \\
-  -H "Authorization: Bearer $TOKEN" -H "Content-Type: application/json" \\
-  -d ${shellQuoted(JSON.stringify(body))}`,
+  -H "Authorization: Bearer $TOKEN" \\
+  -H "Content-Type: application/json" \\
+  -d ${shellQuoted(indented(body, '  '))}`,
 
   JavaScript: ({ origin, path, body }: ApiRequest) => `const grant = await fetch('${origin}/connect/token', {
   method: 'POST',

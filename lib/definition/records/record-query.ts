@@ -6,7 +6,7 @@ const operators = ['contains', 'is', 'isNot', 'atLeast', 'atMost', 'isEmpty', 'i
 
 export type Operator = (typeof operators)[number];
 
-export const operatorLabels: Record<Operator, string> = {
+const operatorLabels: Record<Operator, string> = {
   contains: 'contains',
   is: 'is',
   isNot: 'is not',
@@ -15,6 +15,12 @@ export const operatorLabels: Record<Operator, string> = {
   isEmpty: 'is empty',
   isNotEmpty: 'is not empty',
 };
+
+const dateLabels = { ...operatorLabels, atLeast: 'is on or after', atMost: 'is on or before' };
+
+export function operatorLabel(operator: Operator, type: ValueType | undefined): string {
+  return (type === 'date' ? dateLabels : operatorLabels)[operator];
+}
 
 const always: Operator[] = ['is', 'isNot', 'isEmpty', 'isNotEmpty'];
 

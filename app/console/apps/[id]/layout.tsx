@@ -59,6 +59,7 @@ export default async function AppLayout({
           <PublishButton
             url={config().url + hostedPath(app)}
             access={app.access}
+            settingsHref={`/console/apps/${app.id}/settings`}
             mismatched={draft.checkReport.mismatched}
             hasChanges={hasUnpublishedChanges}
             replayHref={hasRecords ? `/console/apps/${app.id}/replay` : undefined}

@@ -8,7 +8,7 @@ import { boundInputs } from '@/lib/definition/bindings';
 import { openForm } from '@/lib/server/pipeline/view-form';
 
 export default async function PreviewPage({ params }: AppPageProps): Promise<ReactNode> {
-  const { app, draft } = await appOfPage((await params).id);
+  const { app, draft, versions } = await appOfPage((await params).id);
   const { actor, workspace } = await signedInMember();
   const { form, first } = await openForm({ actor, channel: 'preview', app: { id: app.id } });
   return (
@@ -19,6 +19,12 @@ export default async function PreviewPage({ params }: AppPageProps): Promise<Rea
           This app has no inputs yet. <a href={`/design/${app.id}#sheet`}>Open the sheet in the designer</a>,
           select a cell that people should fill in, and add it to the form.
         </Notice>
+      )}
+      {versions.length === 0 && (
+        <p className="text-muted text-sm">
+          This is a draft, which no visitor can open. Try it here, press Design to change its labels and
+          layout or to add a print and an email, and Publish to get its link.
+        </p>
       )}
       <div className="isolate overflow-clip rounded-xl border border-line contain-paint">
         <AppForm

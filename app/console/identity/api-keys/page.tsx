@@ -1,11 +1,14 @@
+import { KeyRound } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { listRoutes } from '@/app/api/identity/routes';
 import { forPage } from '@/app/console/page-guards';
 import { WayList } from '@/components/account/way-list';
 import { ConfirmDialog } from '@/components/console/confirm-dialog';
+import { SectionHeading } from '@/components/console/section-heading';
 import { TextSetting } from '@/components/console/settings/setting';
 import { SettingsDialog } from '@/components/console/settings/settings-form';
 import { Card } from '@/components/ui/card';
+import { EmptyState } from '@/components/ui/empty-state';
 import { type ApiKey, listApiKeys } from '@/lib/server/identity/api-keys/api-keys';
 import { changeApiKeyAction, createApiKeyAction, deleteApiKeyAction } from './actions';
 import { RoutePicker } from './route-picker';
@@ -55,16 +58,24 @@ export default async function ApiKeysPage(): Promise<ReactNode> {
     ),
   }));
   return (
-    <div className="max-w-3xl">
-      <Card
+    <>
+      <SectionHeading
         title="API keys"
         description="Your own servers use these to sign users in and to manage them, with FusionAuth's client libraries."
       >
-        <WayList label="API keys" ways={ways} empty="There are none yet. Make one for your first program." />
-        <div>
-          <KeyDialog />
-        </div>
-      </Card>
-    </div>
+        <KeyDialog />
+      </SectionHeading>
+      {ways.length > 0 ? (
+        <Card>
+          <WayList label="API keys" ways={ways} />
+        </Card>
+      ) : (
+        <EmptyState
+          icon={KeyRound}
+          title="No API keys yet"
+          description="Make one for each program that manages users. To calculate or save records, a program needs an API client instead."
+        />
+      )}
+    </>
   );
 }

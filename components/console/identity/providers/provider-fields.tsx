@@ -86,7 +86,10 @@ export function ProviderFields({
           value={settings?.domains.join(', ')}
         />
       </Card>
-      <Card title="Applications">
+      <Card
+        title="Applications"
+        description="Signing in opens no app by itself. To let people into one, choose “Offered, with its own settings” for it below, or give it to them under People."
+      >
         <SwitchSetting
           name="offeredByDefault"
           label="Offer it for the workspace and its applications"

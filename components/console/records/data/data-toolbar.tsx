@@ -3,7 +3,7 @@ import Link from 'next/link';
 import type { ReactNode, SubmitEvent } from 'react';
 import { Button, buttonClass } from '@/components/ui/button';
 import { Input, Select } from '@/components/ui/input';
-import { type DataPage, type DataQuery, operatorLabels } from '@/lib/definition/records/record-query';
+import { type DataPage, type DataQuery, operatorLabel } from '@/lib/definition/records/record-query';
 import { ColumnsDialog } from './columns-dialog';
 import { ExportDialog } from './export-dialog';
 import { FilterDialog } from './filter-dialog';
@@ -82,8 +82,8 @@ export function DataToolbar({ appId, page, picked, manages, mayImport, show }: D
       {where.length > 0 && (
         <ul aria-label="Filters" className="flex flex-wrap gap-2">
           {[...where.entries()].map(([index, [key, operator, value]]) => {
-            const title = page.fields.find((field) => field.key === key)?.title ?? key;
-            const text = `${title} ${operatorLabels[operator]} ${value}`.trim();
+            const { title = key, type } = page.fields.find((field) => field.key === key) ?? {};
+            const text = `${title} ${operatorLabel(operator, type)} ${value}`.trim();
             return (
               <li
                 key={index}

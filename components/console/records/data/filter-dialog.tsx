@@ -8,7 +8,7 @@ import type { ValueType } from '@/lib/definition/names';
 import {
   type DataColumn,
   type FieldCondition,
-  operatorLabels,
+  operatorLabel,
   operatorsByType,
 } from '@/lib/definition/records/record-query';
 
@@ -73,7 +73,7 @@ export function FilterDialog({
             <Select {...attributes} value={operator} onChange={({ target }) => setOperator(target.value)}>
               {offered.map((choice) => (
                 <option key={choice} value={choice}>
-                  {operatorLabels[choice]}
+                  {operatorLabel(choice, type)}
                 </option>
               ))}
             </Select>

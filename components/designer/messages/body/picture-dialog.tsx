@@ -3,7 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { Button } from '@/components/ui/button';
 import { Dialog, DialogActions } from '@/components/ui/dialog';
 import { Field } from '@/components/ui/field';
-import { Input } from '@/components/ui/input';
+import { FileInput, Input } from '@/components/ui/input';
 import { describeBytes } from '@/lib/base/limits';
 
 /** A picture is part of the body, and so of the draft that is saved at every pause. */
@@ -51,9 +51,7 @@ export function PictureDialog({ editor }: { editor: Editor }): ReactNode {
         }}
       >
         <Field label="File" help={problemText} error={problem}>
-          {(attributes) => (
-            <Input {...attributes} type="file" name="picture" accept={TYPES.join()} className="py-2" />
-          )}
+          {(attributes) => <FileInput {...attributes} name="picture" accept={TYPES.join()} />}
         </Field>
         <Field label="Description" help="For those who cannot see it.">
           {(attributes) => <Input {...attributes} name="description" autoComplete="off" />}

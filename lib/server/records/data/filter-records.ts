@@ -4,7 +4,7 @@ import { Refusal } from '@/lib/base/errors';
 import { coerceScalar } from '@/lib/definition/coerce-input';
 import {
   type FieldCondition,
-  operatorLabels,
+  operatorLabel,
   operatorsByType,
   type RecordFilter,
 } from '@/lib/definition/records/record-query';
@@ -19,7 +19,7 @@ function meets(layout: AppLayout, [key, operator, written]: FieldCondition): SQL
   if (operator === 'isEmpty') return isEmpty;
   if (operator === 'isNotEmpty') return not(sql`(${isEmpty})`);
   if (!operatorsByType[type].includes(operator))
-    throw refuse(`Cannot be filtered with "${operatorLabels[operator]}".`);
+    throw refuse(`Cannot be filtered with "${operatorLabel(operator, type)}".`);
   const read = coerceScalar(written, type, { date1904: false, timeZone: layout.newest.definition.timeZone });
   if ('problem' in read || read.value === null)
     throw refuse('problem' in read ? read.problem : 'Needs a value to compare with.');
