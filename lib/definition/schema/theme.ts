@@ -1,6 +1,17 @@
 import { z } from 'zod';
 
+/** Where neither the app nor its workspace has chosen a colour. It is the light `--color-accent` of the style sheet. */
+export const DEFAULT_ACCENT = '#0b7a57';
+
 export const fonts = ['geist', 'system', 'humanist', 'serif', 'rounded'] as const;
+
+export const fontLabels: Record<(typeof fonts)[number], string> = {
+  geist: 'Geist',
+  system: 'The visitor’s system font',
+  humanist: 'Humanist',
+  serif: 'Serif',
+  rounded: 'Rounded',
+};
 
 export const themeSchema = z.strictObject({
   /** The id of a picture uploaded to the app. */

@@ -16,16 +16,9 @@ import { buttonClass } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { countOf } from '@/lib/base/count-of';
 import { languageName } from '@/lib/base/texts/locales';
+import { DEFAULT_ACCENT, fontLabels } from '@/lib/definition/schema/theme';
 import { brandOf } from '@/lib/server/identity/settings/brand';
 import { readAppearance } from '@/lib/server/identity/settings/look';
-
-const fontLabels = {
-  geist: 'Geist',
-  system: "The visitor's system",
-  humanist: 'Humanist',
-  serif: 'Serif',
-  rounded: 'Rounded',
-};
 
 export default async function LookPage(): Promise<ReactNode> {
   const { look, locales, bundles } = await forPage(readAppearance);
@@ -66,7 +59,7 @@ export default async function LookPage(): Promise<ReactNode> {
         <LogoPicker path={logoPath} save={saveLogoAction} />
         <SettingsForm save={saveLookAction.bind(null, locales)} submit="Save look">
           <Pair>
-            <TextSetting name="color" label="Colour" placeholder="#0b7a57" value={look.color} />
+            <TextSetting name="color" label="Colour" placeholder={DEFAULT_ACCENT} value={look.color} />
             <ChoiceSetting name="font" label="Font" options={fontLabels} value={look.font} />
             <ManySetting
               name="offered"

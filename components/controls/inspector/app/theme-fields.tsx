@@ -4,17 +4,9 @@ import { optional } from '@/components/controls/inspector/fields/notations';
 import { ParsedField } from '@/components/controls/inspector/fields/parsed-field';
 import { PictureField } from '@/components/controls/inspector/fields/picture-field';
 import { at, type Slot } from '@/components/controls/inspector/slot';
-import type { Theme } from '@/lib/definition/schema/theme';
+import { DEFAULT_ACCENT, fontLabels, fonts, type Theme } from '@/lib/definition/schema/theme';
 
-const OWN_ACCENT = '#0b7a57';
-
-const fontChoices: Choices<Theme['font']> = [
-  ['geist', 'Geist'],
-  ['system', 'The visitor’s system font'],
-  ['humanist', 'Humanist'],
-  ['serif', 'Serif'],
-  ['rounded', 'Rounded'],
-];
+const fontChoices: Choices<Theme['font']> = fonts.map((font) => [font, fontLabels[font]]);
 
 const colorNotation = optional<string>({
   show: String,
@@ -22,7 +14,7 @@ const colorNotation = optional<string>({
     const digits = /^#?([\da-f]{6})$/i.exec(text.trim())?.[1];
     return digits
       ? { value: `#${digits.toLowerCase()}` }
-      : { problem: `Write the colour like ${OWN_ACCENT}.` };
+      : { problem: `Write the colour like ${DEFAULT_ACCENT}.` };
   },
 });
 
@@ -36,12 +28,12 @@ export function ThemeFields({ theme }: { theme: Slot<Theme> }): ReactNode {
         help="It is darkened or lightened where text would be hard to read."
         slot={color}
         notation={colorNotation}
-        placeholder={OWN_ACCENT}
+        placeholder={DEFAULT_ACCENT}
         after={
           <input
             type="color"
             aria-label="Pick from a palette"
-            value={color.value ?? OWN_ACCENT}
+            value={color.value ?? DEFAULT_ACCENT}
             onChange={({ target }) => color.set(target.value)}
             className="-mr-2 size-6 cursor-pointer overflow-hidden rounded-md [&::-webkit-color-swatch-wrapper]:p-0 [&::-webkit-color-swatch]:border-0"
           />

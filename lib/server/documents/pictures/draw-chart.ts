@@ -2,13 +2,13 @@ import { fileURLToPath } from 'node:url';
 import { Resvg } from '@resvg/resvg-js';
 import { init } from 'echarts';
 import { chartOption } from '@/lib/definition/charts/chart-option';
+import { DEFAULT_ACCENT } from '@/lib/definition/schema/theme';
 import { accentPalette } from '@/lib/format/theme-colors';
 import { toXmlText } from '@/lib/server/documents/package/xml';
 import type { ChartFilling } from '@/lib/server/documents/word/filling';
 import type { Picture, Size } from './picture';
 
 const paper = { ink: '#16201c', muted: '#59645f', line: '#e3e7e5', surface: '#ffffff', fontFamily: 'Geist' };
-const DEFAULT_ACCENT = '#0b7a57';
 
 /** Looking through the machine's fonts is slow, so it is done only for the scripts that ours lacks. */
 const OTHER_SCRIPTS = /[^\p{Script=Latin}\p{Script=Cyrillic}\p{Script=Common}]/u;

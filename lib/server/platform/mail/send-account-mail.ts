@@ -1,5 +1,6 @@
 import { Refusal } from '@/lib/base/errors';
 import { newId } from '@/lib/base/ids';
+import { DEFAULT_ACCENT } from '@/lib/definition/schema/theme';
 import { escapeHtml } from '@/lib/format/escape-html';
 import { config } from '@/lib/server/platform/config';
 import { installationTransport } from './installation-transport';
@@ -38,7 +39,7 @@ function toHtml(paragraphs: string[], { link, look }: AccountMail): string {
   const heading = look.logoUrl
     ? `<img src="${escapeHtml(look.logoUrl)}" alt="${name}" height="40">`
     : `<b>${name}</b>`;
-  const style = `max-width:32rem;padding:16px 0;border-top:4px solid ${look.color ?? '#0b7a57'};font:16px/1.5 system-ui,sans-serif`;
+  const style = `max-width:32rem;padding:16px 0;border-top:4px solid ${look.color ?? DEFAULT_ACCENT};font:16px/1.5 system-ui,sans-serif`;
   return `<div lang="${escapeHtml(look.locale)}" style="${escapeHtml(style)}">\n<p>${heading}</p>\n${body}\n</div>`;
 }
 

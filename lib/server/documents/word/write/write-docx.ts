@@ -1,4 +1,5 @@
 import { strToU8, zipSync } from 'fflate';
+import { DEFAULT_ACCENT } from '@/lib/definition/schema/theme';
 import { element, RELATIONSHIP_NAMESPACE } from '@/lib/workbook/write/xml';
 import { PLACEHOLDER_ID, TEXT_WIDTH } from './blocks';
 import { writeStyles } from './write-styles';
@@ -64,7 +65,7 @@ export function writeDocx({
   body,
   header,
   footer,
-  accent = '#0b7a57',
+  accent = DEFAULT_ACCENT,
   paper = 'a4',
 }: WordContent): Uint8Array {
   const contents: Record<string, string[] | undefined> = {
