@@ -4,23 +4,12 @@ import type { ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
 import { cardClass } from '@/components/ui/card';
 import { LocalTime } from '@/components/ui/local-time';
-import type { AccessMode } from '@/lib/base/access-modes';
+import type { AppSummary } from '@/lib/base/app-summary';
 import { countOf, MAX_COUNTED } from '@/lib/base/count-of';
-import type { Timeline } from '@/lib/base/schedule';
 import { accessLabel } from './access-choices';
 import { StatusBadge } from './status-badge';
 
-interface ListedApp extends Timeline {
-  id: string;
-  name: string;
-  access: AccessMode;
-  workbookName: string;
-  mismatched: number;
-  records: number;
-  createdAt: Date;
-}
-
-export function AppList({ apps }: { apps: ListedApp[] }): ReactNode {
+export function AppList({ apps }: { apps: AppSummary[] }): ReactNode {
   return (
     <ul aria-label="Apps" className={`${cardClass} divide-y divide-line overflow-hidden`}>
       {apps.map((app) => (

@@ -1,22 +1,11 @@
 import { desc, eq, sql } from 'drizzle-orm';
 import { appDrafts, apps, files } from '@/db/schema/apps';
 import { inWorkspace } from '@/db/transactions';
-import type { AccessMode } from '@/lib/base/access-modes';
+import type { AppSummary } from '@/lib/base/app-summary';
 import { MAX_COUNTED } from '@/lib/base/count-of';
-import { type Timeline, timelineAt } from '@/lib/base/schedule';
+import { timelineAt } from '@/lib/base/schedule';
 import type { Actor } from '@/lib/server/access/actor';
 import { requirePermission } from '@/lib/server/access/permissions';
-
-export interface AppSummary extends Timeline {
-  id: string;
-  name: string;
-  access: AccessMode;
-  workbookName: string;
-  mismatched: number;
-  /** Counting stops one past `MAX_COUNTED`. */
-  records: number;
-  createdAt: Date;
-}
 
 /** Newest first. */
 export async function listApps(actor: Actor): Promise<AppSummary[]> {

@@ -1,6 +1,7 @@
+import type { AppSummary } from '@/lib/base/app-summary';
 import { pageOf } from '@/lib/base/paging';
 import type { Actor } from '@/lib/server/access/actor';
-import { type AppSummary, listApps } from './list-apps';
+import { listApps } from './list-apps';
 
 export interface ListedApp
   extends Pick<AppSummary, 'id' | 'name' | 'access' | 'publishedVersion' | 'workbookName'> {
