@@ -24,9 +24,9 @@ interface TableProps<Row> {
 
 export function Table<Row>({ label, columns, rows, rowKey }: TableProps<Row>): ReactNode {
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keyboard
     <section
       aria-label={label}
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keyboard
       tabIndex={0}
       className={clsx(cardClass, 'scroll-hints relative overflow-x-auto')}
     >

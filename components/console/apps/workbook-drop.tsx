@@ -2,11 +2,14 @@
 
 import { clsx } from 'clsx';
 import { FileSpreadsheet, Upload } from 'lucide-react';
-import { type DragEvent, type ReactNode, useRef, useState } from 'react';
+import { type ReactNode, useRef } from 'react';
+import { UploadNotice } from '@/components/console/uploads/upload-notice';
+import { useDropZone } from '@/components/console/uploads/use-drop-zone';
+import type { UploadState } from '@/components/console/uploads/use-file-post';
 import { Button } from '@/components/ui/button';
-import { Notice } from '@/components/ui/notice';
+import { FileChooser } from '@/components/ui/file-chooser';
 import { describeBytes } from '@/lib/base/limits';
-import { type UploadState, useUpload } from './use-upload';
+import { useUpload } from './use-upload';
 
 const EXAMPLE = '/examples/solar-quote.xlsx';
 
@@ -38,27 +41,18 @@ interface WorkbookDropProps {
 
 export function WorkbookDrop({ maxBytes, isFirst }: WorkbookDropProps): ReactNode {
   const { state, busy, upload, uploadFrom } = useUpload(maxBytes);
-  const [isOver, setIsOver] = useState(false);
   const picker = useRef<HTMLInputElement>(null);
-
-  function handleDrag(event: DragEvent): void {
-    event.preventDefault();
-    setIsOver(event.type === 'dragover');
-    const file = event.type === 'drop' && event.dataTransfer.files[0];
-    if (file && !busy) upload(file);
-  }
+  const zone = useDropZone(busy, upload);
 
   return (
     <div className="flex flex-col gap-3">
       <section
         aria-label="New app"
-        onDragOver={handleDrag}
-        onDragLeave={handleDrag}
-        onDrop={handleDrag}
+        {...zone.handlers}
         className={clsx(
-          'flex items-center justify-center gap-4 rounded-xl border border-dashed px-5',
+          'flex items-center justify-center gap-4 px-5',
           isFirst ? 'min-h-96 flex-col py-12 text-center' : 'min-h-22 flex-wrap py-4',
-          isOver ? 'border-accent bg-accent-soft' : 'border-field-line bg-surface',
+          zone.className,
         )}
       >
         {state.step === 'sending' || state.step === 'checking' ? (
@@ -96,24 +90,9 @@ export function WorkbookDrop({ maxBytes, isFirst }: WorkbookDropProps): ReactNod
             )}
           </>
         )}
-        <input
-          ref={picker}
-          type="file"
-          aria-label="Workbook"
-          hidden
-          onChange={({ target }) => {
-            const file = target.files?.[0];
-            if (file) upload(file);
-            // So that choosing the same file again, once mended, counts as a change.
-            target.value = '';
-          }}
-        />
+        <FileChooser ref={picker} aria-label="Workbook" onChoose={upload} />
       </section>
-      {state.step === 'failed' && (
-        <Notice tone="danger">
-          <strong className="font-medium">{state.fileName} could not be used.</strong> {state.message}
-        </Notice>
-      )}
+      {state.step === 'failed' && <UploadNotice state={state} />}
     </div>
   );
 }

@@ -1,8 +1,8 @@
 'use client';
 
 import type { ReactNode } from 'react';
+import { FileButton } from '@/components/console/uploads/file-button';
 import { useAction } from '@/components/console/use-action';
-import { FileButton } from '@/components/console/versions/file-button';
 import { Button } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
 import { PlainImage } from '@/components/ui/plain-image';

@@ -4,6 +4,7 @@ import { Plus, Users } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { ConfirmDialog } from '@/components/console/confirm-dialog';
 import { FormDialog } from '@/components/console/form-dialog';
+import { SectionHeading } from '@/components/console/section-heading';
 import { Button } from '@/components/ui/button';
 import { CheckList } from '@/components/ui/check-list';
 import { EmptyState } from '@/components/ui/empty-state';
@@ -113,15 +114,14 @@ export function GroupList({ people, roles, roleIdsByGroup, save, remove }: Group
   ];
   return (
     <>
-      <div className="mt-4 flex items-center justify-between gap-4">
-        <h2 className="font-semibold text-lg tracking-tight">Groups</h2>
+      <SectionHeading title="Groups">
         {dialogFor(
           <Button>
             <Plus aria-hidden />
             New group
           </Button>,
         )}
-      </div>
+      </SectionHeading>
       {people.groups.length > 0 ? (
         <Table label="Groups" columns={columns} rows={people.groups} rowKey={({ id }) => id} />
       ) : (

@@ -2,10 +2,11 @@
 
 import { useRouter } from 'next/navigation';
 import { type ReactNode, useState } from 'react';
+import { FileButton } from '@/components/console/uploads/file-button';
+import { UploadNotice } from '@/components/console/uploads/upload-notice';
+import { useFilePost } from '@/components/console/uploads/use-file-post';
 import { Button } from '@/components/ui/button';
 import { Dialog, DialogActions } from '@/components/ui/dialog';
-import { FileButton, UploadNotice } from './file-button';
-import { useFilePost } from './use-file-post';
 
 export function ImportDialog({ maxBytes }: { maxBytes: number }): ReactNode {
   const [open, setOpen] = useState(false);

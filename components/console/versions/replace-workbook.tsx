@@ -3,14 +3,16 @@
 import { clsx } from 'clsx';
 import { Download } from 'lucide-react';
 import { useRouter } from 'next/navigation';
-import { type DragEvent, type ReactNode, useState } from 'react';
+import { type ReactNode, useState } from 'react';
+import { FileButton } from '@/components/console/uploads/file-button';
+import { UploadNotice } from '@/components/console/uploads/upload-notice';
+import { useDropZone } from '@/components/console/uploads/use-drop-zone';
+import { useFilePost } from '@/components/console/uploads/use-file-post';
 import { buttonClass } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
 import { countOf } from '@/lib/base/count-of';
 import type { ReplacementReport } from '@/lib/definition/replacement';
-import { FileButton, UploadNotice } from './file-button';
 import { NameChangeList } from './name-change-list';
-import { useFilePost } from './use-file-post';
 
 interface ReplaceWorkbookProps {
   appId: string;
@@ -27,7 +29,6 @@ export function ReplaceWorkbook({
   children,
 }: ReplaceWorkbookProps): ReactNode {
   const [last, setLast] = useState<{ report: ReplacementReport; fileName: string }>();
-  const [isOver, setIsOver] = useState(false);
   const router = useRouter();
   const url = `/api/console/apps/${appId}/workbook`;
   const { state, busy, post } = useFilePost<ReplacementReport>({
@@ -39,26 +40,15 @@ export function ReplaceWorkbook({
       router.refresh();
     },
   });
-
-  function handleDrag(event: DragEvent): void {
-    event.preventDefault();
-    setIsOver(event.type === 'dragover');
-    const file = event.type === 'drop' && event.dataTransfer.files[0];
-    if (file && !busy) post(file);
-  }
+  const zone = useDropZone(busy, post);
 
   const moved = last?.report.moves.length ?? 0;
   return (
     <>
       <section
         aria-label="Replace the workbook"
-        onDragOver={handleDrag}
-        onDragLeave={handleDrag}
-        onDrop={handleDrag}
-        className={clsx(
-          'flex flex-wrap items-center gap-4 rounded-xl border border-dashed p-5',
-          isOver ? 'border-accent bg-accent-soft' : 'border-field-line bg-surface',
-        )}
+        {...zone.handlers}
+        className={clsx('flex flex-wrap items-center gap-4 p-5', zone.className)}
       >
         <div className="min-w-0 flex-1 basis-72">
           <h2 className="break-words font-semibold tracking-tight">{workbookName}</h2>

@@ -1,6 +1,7 @@
 import { Upload } from 'lucide-react';
 import { type ReactNode, useRef } from 'react';
 import { Button } from '@/components/ui/button';
+import { FileChooser } from '@/components/ui/file-chooser';
 import { MOST_SOURCE_CHARACTERS } from '@/lib/definition/custom-actions/schema';
 
 interface UploadSourceProps {
@@ -42,16 +43,7 @@ export function UploadSource({ label, onRead, onProblem }: UploadSourceProps): R
         <Upload aria-hidden />
         {label}
       </Button>
-      <input
-        ref={input}
-        type="file"
-        hidden
-        accept=".ts,.mts,.js,.mjs"
-        onChange={({ target }) => {
-          if (target.files?.[0]) void take(target.files[0]);
-          target.value = '';
-        }}
-      />
+      <FileChooser ref={input} accept=".ts,.mts,.js,.mjs" onChoose={take} />
     </>
   );
 }

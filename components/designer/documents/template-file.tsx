@@ -4,6 +4,7 @@ import { Note } from '@/components/controls/inspector/fields/property';
 import { useSurroundings } from '@/components/controls/inspector/surroundings';
 import type { ViewProps } from '@/components/designer/view-props';
 import { Button, type ButtonLook, buttonClass } from '@/components/ui/button';
+import { FileChooser } from '@/components/ui/file-chooser';
 import { type Templates, useTemplateUpload } from './use-template-upload';
 
 const extensions = { word: '.docx,.dotx', excel: '.xlsx,.xlsm,.xltx' };
@@ -39,18 +40,7 @@ export function UploadButton<Kind extends keyof Templates>({
         {!progress && <Upload aria-hidden />}
         {progress ?? label}
       </Button>
-      <input
-        ref={chooser}
-        type="file"
-        hidden
-        accept={extensions[kind]}
-        onChange={({ target }) => {
-          const [file] = target.files ?? [];
-          if (file) void upload(file);
-          // Otherwise choosing the same file again would not count as a change.
-          target.value = '';
-        }}
-      />
+      <FileChooser ref={chooser} accept={extensions[kind]} onChoose={upload} />
       {problem && <Note isError>{problem}</Note>}
     </div>
   );

@@ -4,6 +4,7 @@ import { useSurroundings } from '@/components/controls/inspector/surroundings';
 import { Picture } from '@/components/controls/picture';
 import { sendWithProgress } from '@/components/controls/send-with-progress';
 import { Button } from '@/components/ui/button';
+import { FileChooser } from '@/components/ui/file-chooser';
 import { captionClass, Note, type SlotProps } from './property';
 import { useLatest } from './use-latest';
 
@@ -58,17 +59,10 @@ export function PictureField({ slot, label }: SlotProps<string | undefined>): Re
           </Button>
         )}
       </div>
-      <input
+      <FileChooser
         ref={chooser}
-        type="file"
-        hidden
         accept="image/png,image/jpeg,image/gif,image/webp,image/svg+xml"
-        onChange={({ target }) => {
-          const [file] = target.files ?? [];
-          if (file) void upload(file);
-          // Otherwise choosing the same file again would not count as a change.
-          target.value = '';
-        }}
+        onChoose={upload}
       />
       {problem ? <Note isError>{problem}</Note> : !slot.value && <Note>PNG, JPEG, GIF, WebP or SVG.</Note>}
     </fieldset>
