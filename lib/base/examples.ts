@@ -11,5 +11,3 @@ export const examples = [
     description: 'Order lines from a price list, with volume discounts, shipping and tax.',
   },
 ] as const;
-
-export type Example = (typeof examples)[number];

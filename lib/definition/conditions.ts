@@ -12,7 +12,7 @@ export interface States {
 }
 
 /** All that must hold for a control to be seen. */
-export function visibilityOf({ control, section, page }: Placed): Condition[] {
+function visibilityOf({ control, section, page }: Placed): Condition[] {
   return [page.visible, section.visible, control.visible];
 }
 

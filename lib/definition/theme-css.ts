@@ -3,7 +3,7 @@ import { type AccentColors, accentPalette } from '@/lib/format/theme-colors';
 import type { Theme } from './schema/theme';
 
 /** Apart from ours, these are fonts that systems ship with, so that a visitor fetches none. */
-export const fontStacks: Record<Theme['font'], string> = {
+const fontStacks: Record<Theme['font'], string> = {
   geist: 'var(--font-geist-sans), system-ui, sans-serif',
   system: 'system-ui, sans-serif',
   humanist: 'Seravek, "Gill Sans Nova", Ubuntu, Calibri, "DejaVu Sans", sans-serif',

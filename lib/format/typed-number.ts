@@ -20,7 +20,7 @@ export function parsePlainNumber(text: string): number | undefined {
 }
 
 /** Moves the decimal point in the digits, because `0.07 * 100` is not 7. */
-export function shiftDecimal(number: number, places: number): number {
+function shiftDecimal(number: number, places: number): number {
   const [digits, exponent] = number.toExponential().split('e');
   return Number(`${digits}e${Number(exponent) + places}`);
 }

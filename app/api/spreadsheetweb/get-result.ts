@@ -18,7 +18,7 @@ export const inputsSchema = z
   .default([]);
 
 /** 0 is how a .NET client leaves a number out. */
-export const fileVersionSchema = z
+const fileVersionSchema = z
   .int32()
   .min(0)
   .optional()

@@ -29,7 +29,7 @@ const extraFieldSchema = z
 
 export type ExtraField = z.output<typeof extraFieldSchema>;
 
-export const selfRegistrationSchema = z.object({
+const selfRegistrationSchema = z.object({
   enabled: z.boolean().default(false),
   profileFields: z
     .partialRecord(z.enum(keysOf(profileLabels)), z.enum(['off', 'optional', 'required']))

@@ -62,5 +62,3 @@ export const oauthSettingsSchema = z.object({
   populateLambdaId: lambdaIdSchema,
   asksConsent: z.boolean().default(true),
 });
-
-export type OAuthSettings = z.output<typeof oauthSettingsSchema>;

@@ -16,7 +16,7 @@ const PLACEHOLDER = /\{(\w+)\}/g;
 /** Bounds the matching, as a sentence may quote what someone typed. */
 const LONGEST_SENTENCE = 600;
 
-export function fillIn(text: string, values: TextValues = {}): string {
+function fillIn(text: string, values: TextValues = {}): string {
   return text.replace(PLACEHOLDER, (whole, name) =>
     Object.hasOwn(values, name) ? String(values[name]) : whole,
   );

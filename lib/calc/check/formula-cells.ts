@@ -15,7 +15,7 @@ export interface FormulaCell {
   drifts: boolean;
 }
 
-export const reasons = {
+const reasons = {
   unsaved: 'The file holds no saved result to compare with. Open it in Excel, save it, and check it again.',
   volatile:
     'The result depends on the clock or on random numbers, so it differs from the saved one by design.',

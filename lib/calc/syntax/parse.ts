@@ -6,7 +6,7 @@ import { type Token, tokenize } from './tokenize';
 import { type BinaryNode, type CallNode, childrenOf, type Node, type ValueOperator } from './tree';
 
 /** Excel allows 8,192 characters as typed; a file's prefixes make that longer. */
-export const MAX_FORMULA_LENGTH = 32_768;
+const MAX_FORMULA_LENGTH = 32_768;
 /** Excel nests 64 functions. */
 export const MAX_NESTING = 200;
 /** Chains such as `A1+A2+…` make a tree tall without nesting. Code that walks a tree may recurse this deep. */

@@ -8,7 +8,7 @@ import type { CustomAction } from './schema';
 type Button = Pick<ControlOf<'button'>, 'hooks' | 'events'>;
 
 /** The event that a button must have for a hook to run. */
-export const eventOfHook: Partial<Record<HookName, ButtonEvent['kind']>> = {
+const eventOfHook: Partial<Record<HookName, ButtonEvent['kind']>> = {
   beforeSave: 'save',
   afterSave: 'save',
   beforePrint: 'print',

@@ -1,5 +1,5 @@
 /** What a template or a file name may use besides the app's names. A name of the same spelling comes first. */
-export const builtInStubs = ['RecordId', 'RecordLink', 'RecordEditLink', 'PrintDate'] as const;
+const builtInStubs = ['RecordId', 'RecordLink', 'RecordEditLink', 'PrintDate'] as const;
 
 export type BuiltInStub = (typeof builtInStubs)[number];
 

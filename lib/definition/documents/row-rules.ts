@@ -11,7 +11,7 @@ export function rowRuleOf({ rowRules }: WordDocument, name: string): RowRule {
 }
 
 /** The form knows if it shows the name. Failing that, a row of text above numbers or formulas is a header. */
-export function seemsToHaveHeader(design: Design, name: string): boolean {
+function seemsToHaveHeader(design: Design, name: string): boolean {
   for (const { control } of placedControls(design.definition)) {
     if ('hasHeader' in control && isSameName(control.name, name)) return control.hasHeader;
   }

@@ -21,8 +21,8 @@ export const MOST_DOCUMENTS = 100;
 export const MOST_IN_PRINT = 50;
 export const MOST_STUBS = 2000;
 
-export const imageFits = ['none', 'cropFill', 'cropFit'] as const;
-export const skipRules = ['none', 'empty', 'required'] as const;
+const imageFits = ['none', 'cropFill', 'cropFit'] as const;
+const skipRules = ['none', 'empty', 'required'] as const;
 export const printFormats = ['pdf', 'docx'] as const;
 
 export type PrintFormat = (typeof printFormats)[number];
@@ -69,7 +69,7 @@ const imageStubSchema = z.strictObject({
 const stubSchema = z.discriminatedUnion('kind', [textStubSchema, imageStubSchema]);
 
 /** Which rows of a table name are printed. */
-export const rowRuleSchema = z.strictObject({
+const rowRuleSchema = z.strictObject({
   name: bindingSchema,
   hasHeader: z.boolean().default(false),
   skip: z.enum(skipRules).default('empty'),

@@ -12,7 +12,7 @@ export type Place = { beforeId?: string } & (
 );
 
 /** Equal for the gaps of one list. */
-export function listOf(place: Place): string {
+function listOf(place: Place): string {
   if (place.level === 'page') return '';
   return place.level === 'section' ? `${place.pageId} ${place.placement}` : place.sectionId;
 }

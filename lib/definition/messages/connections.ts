@@ -13,7 +13,7 @@ const line = (message: string) =>
 
 const required = (message: string) => line(message).refine((text) => text !== '', message);
 
-export const smtpSettingsSchema = z.object({
+const smtpSettingsSchema = z.object({
   host: line('Enter a host.').regex(/^[\w.:[\]-]+$/, 'Enter only the host, such as smtp.example.com.'),
   port: z.int('Enter a port.').min(1, 'Enter a port.').max(65_535, 'Enter a port up to 65535.'),
   security: z.enum(['tls', 'starttls', 'none']),
@@ -24,7 +24,7 @@ export const smtpSettingsSchema = z.object({
   ),
 });
 
-export const docusignSettingsSchema = z.object({
+const docusignSettingsSchema = z.object({
   integrationKey: required('Enter the integration key.'),
   sandbox: z.boolean(),
 });

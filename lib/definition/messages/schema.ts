@@ -13,7 +13,7 @@ export const connectorKinds = ['smtp', 'slack', 'docusign'] as const;
  * Only a handle. Where it leads is stored with its secret, apart from the definition, so that no edit, export or
  * old version can send the secret somewhere else.
  */
-export const connectorSchema = z.strictObject({
+const connectorSchema = z.strictObject({
   id: idSchema,
   title: labelSchema,
   kind: z.enum(connectorKinds),

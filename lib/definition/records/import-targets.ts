@@ -22,7 +22,7 @@ export interface Target {
 }
 
 /** Letter case, spacing and punctuation make no difference. */
-export const headingKey = (heading: string): string =>
+const headingKey = (heading: string): string =>
   heading
     .normalize('NFKC')
     .toLowerCase()

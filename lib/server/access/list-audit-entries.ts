@@ -25,7 +25,7 @@ function mentions(text: string): SQL {
   return sql`(strpos(lower(${actorName} || ' ' || ${detail}), ${wanted}) > 0 or starts_with(${recordId}::text, ${wanted}))`;
 }
 
-export function toAuditEntry(row: typeof auditEntries.$inferSelect): AuditEntry {
+function toAuditEntry(row: typeof auditEntries.$inferSelect): AuditEntry {
   const { id, actorName, action, appId, appName, recordId, detail } = row;
   return { id, at: row.createdAt.toISOString(), actor: actorName, action, appId, appName, recordId, detail };
 }

@@ -7,7 +7,7 @@ import { permittedRecords, requirePermission } from '@/lib/server/access/permiss
 import { findApp } from '@/lib/server/apps/find-app';
 import type { Source } from '@/lib/server/apps/model-run';
 
-export const KEPT_CALLS = 500;
+const KEPT_CALLS = 500;
 
 type Entry = Pick<typeof hookCalls.$inferInsert, 'action' | 'hook' | 'report' | 'recordId'>;
 

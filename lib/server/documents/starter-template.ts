@@ -69,7 +69,7 @@ function contentOf(
 }
 
 /** A Word document with every value, table and chart of the form, for an author to restyle. */
-export function writeStarterTemplate(design: Design, title: string): Uint8Array {
+function writeStarterTemplate(design: Design, title: string): Uint8Array {
   const controls = workingControls(design).filter(({ control }) => !neverVisible(design).has(control.id));
   const contents = controls.flatMap(({ control, section, page }, index) => {
     const content = contentOf(design, control, index);

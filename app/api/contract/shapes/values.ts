@@ -17,7 +17,7 @@ export const cellError = z
 
 export const value = z.union([scalar, cellError]).meta({ id: 'Value' });
 
-export const shown = z
+const shown = z
   .object({ value: z.union([value, gridOf(value)]), text: z.union([z.string(), gridOf(z.string())]) })
   .meta({
     id: 'Output',

@@ -4,7 +4,7 @@
  */
 
 /** (1 + rate) ^ periods - 1, without losing the digits of a small rate. */
-export function gain(rate: number, periods: number): number {
+function gain(rate: number, periods: number): number {
   return Math.abs(rate) < 1e-4 ? Math.expm1(periods * Math.log1p(rate)) : (1 + rate) ** periods - 1;
 }
 

@@ -26,7 +26,7 @@ export function toXml(element: Element): string {
   return new XMLSerializer().serializeToString(element);
 }
 
-export function isElement(node: Node | null): node is Element {
+function isElement(node: Node | null): node is Element {
   return node?.nodeType === 1;
 }
 

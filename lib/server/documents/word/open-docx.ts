@@ -18,7 +18,7 @@ export interface Docx {
 const unusable = (sentence: string, cause?: unknown): Refusal =>
   new Refusal('unusable-template', sentence, { cause });
 
-export const damagedDocx = (cause?: unknown): Refusal =>
+const damagedDocx = (cause?: unknown): Refusal =>
   unusable(`This Word document is damaged or incomplete. ${SAVE_AS}`, cause);
 
 function refuseUnlessZip(bytes: Uint8Array): void {

@@ -11,7 +11,7 @@ import { audit } from '@/lib/server/access/audit';
 import { requirePermission } from '@/lib/server/access/permissions';
 import { lockApplication } from './find-application';
 
-export const MOST_ROLES = 500;
+const MOST_ROLES = 500;
 
 function findRole({ roles }: Application, id: string): ApplicationRole {
   const role = roles.find((candidate) => candidate.id === id);

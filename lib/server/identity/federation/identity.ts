@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { journeySchema } from '@/lib/server/identity/sign-in/entrance';
 
 /** What a provider vouched for, once its protocol's checks have passed. */
-export const identitySchema = z.object({
+const identitySchema = z.object({
   /** The provider's lasting name for the person. */
   subject: z.string(),
   /** What attribute maps point into. */

@@ -21,7 +21,7 @@ const unstored: Adapter = {
   revokeByGrantId: nothing,
 };
 
-export function toGrantPayload({ id, userId, applicationId, scopes, expiresAt }: GrantRow): AdapterPayload {
+function toGrantPayload({ id, userId, applicationId, scopes, expiresAt }: GrantRow): AdapterPayload {
   const scope = [BASE_SCOPE, ...scopes].join(' ');
   const exp = Math.ceil(expiresAt.getTime() / 1000);
   return {

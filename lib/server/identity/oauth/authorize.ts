@@ -24,7 +24,7 @@ export interface Visit {
   wantsToRegister: boolean;
 }
 
-export const unknownClient = (): Response =>
+const unknownClient = (): Response =>
   json(
     {
       error: 'invalid_client',

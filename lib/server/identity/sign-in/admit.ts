@@ -44,7 +44,7 @@ async function stopFor(
   return locks.some(({ isLockOut }) => !isLockOut || method !== 'PING') ? 'locked' : undefined;
 }
 
-export function passwordIsTooOld(user: UserRow, { passwordDays }: Policy): boolean {
+function passwordIsTooOld(user: UserRow, { passwordDays }: Policy): boolean {
   const age = Date.now() - (user.passwordChangedAt ?? user.createdAt).getTime();
   return user.passwordHash !== null && passwordDays > 0 && age > passwordDays * DAY;
 }

@@ -21,7 +21,7 @@ import { changeUser, endAccess, requireAnotherAdmin, type UserValues } from './s
 import { removeWayIn, selectDetails, type UserDetails, type WayIn } from './user-details';
 import { describeUser, type UserResource } from './user-resource';
 
-export const userFieldsSchema = profileSchema.extend({
+const userFieldsSchema = profileSchema.extend({
   email: maybe(emailSchema),
   username: maybe(usernameSchema),
   verified: z.boolean().optional(),

@@ -19,7 +19,7 @@ import { matching } from './filter-records';
 import { type AppLayout, readLayout } from './read-layout';
 import { activeVersionJoin, systemValues } from './system-values';
 
-export const PAGE_SIZE = 50;
+const PAGE_SIZE = 50;
 const COUNTED_AHEAD = 1000;
 
 function orderOf(layout: AppLayout, { sort, descending }: DataQuery): SQL[] {
