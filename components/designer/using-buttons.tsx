@@ -2,9 +2,10 @@ import type { ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
 import { Menu } from '@/components/ui/menu';
 import { deliveryKinds } from '@/lib/base/deliveries';
+import type { Definition } from '@/lib/definition/definition';
 import { placedControls } from '@/lib/definition/design';
 import { addToButton, processesOf } from '@/lib/definition/messages/button-events';
-import { MOST_EVENTS, type OutgoingEvent } from '@/lib/definition/schema/button';
+import { type ButtonEvent, MOST_EVENTS, type OutgoingEvent } from '@/lib/definition/schema/button';
 import type { ViewProps } from './view-props';
 
 const fileWords = {
@@ -18,6 +19,17 @@ const messageWords = {
   menu: 'Send it when this is pressed',
 };
 
+/** A long form has a Save on each page, and only the page tells them apart. */
+function namedButtons(definition: Definition): { id: string; name: string; events: ButtonEvent[] }[] {
+  const buttons = placedControls(definition).flatMap(({ control, page }) =>
+    control.kind === 'button' ? { ...control, label: control.label || 'Button', page } : [],
+  );
+  return buttons.map(({ id, label, page, events }) => {
+    const hasTwin = buttons.some((other) => other.id !== id && other.label === label);
+    return { id, events, name: hasTwin ? `${label} (${page.title})` : label };
+  });
+}
+
 /** Says which buttons make a file or send a message, and adds it to another. */
 export function UsingButtons({ id, view: { design, edit } }: { id: string; view: ViewProps }): ReactNode {
   const kind = deliveryKinds.find((each) =>
@@ -27,20 +39,17 @@ export function UsingButtons({ id, view: { design, edit } }: { id: string; view:
   const isFile = kind === 'print' || kind === 'export';
   const added: OutgoingEvent = isFile ? { kind, process: id, download: true } : { kind, process: id };
   const words = isFile ? fileWords : messageWords;
-  const buttons = placedControls(design.definition).flatMap(({ control }) =>
-    control.kind === 'button' ? control : [],
-  );
+  const buttons = namedButtons(design.definition);
   const using = buttons.filter(({ events }) =>
     events.some((event) => 'process' in event && event.process === id),
   );
   const items = buttons
     .filter((button) => !using.includes(button) && button.events.length < MOST_EVENTS)
-    .map(({ id: buttonId, label }) => ({
-      label: label || 'Button',
-      onSelect: () =>
-        edit(`Added an event to “${label || 'Button'}”`, (current) => addToButton(current, buttonId, added)),
+    .map(({ id: buttonId, name }) => ({
+      label: name,
+      onSelect: () => edit(`Added an event to “${name}”`, (current) => addToButton(current, buttonId, added)),
     }));
-  const labels = new Intl.ListFormat('en').format(using.map(({ label }) => `“${label || 'Button'}”`));
+  const labels = new Intl.ListFormat('en').format(using.map(({ name }) => `“${name}”`));
   return (
     <div className="flex min-h-8 items-center justify-between gap-4 text-sm">
       <p role="status">{using.length > 0 ? `${words.by} the button ${labels}.` : words.none}</p>

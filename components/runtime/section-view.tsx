@@ -53,8 +53,8 @@ function Cell({
 
 /** Buttons on their own need no card, and a grid or a chart on its own heads its card with its label. */
 function frameClass({ title, placement, controls }: FormSection): string {
-  const isUntitled = !title && placement === 'main' && controls.length > 0;
-  if (isUntitled && controls.every(({ kind }) => kind === 'button')) return 'min-w-0';
+  const isUntitled = !title && controls.length > 0;
+  if (isUntitled && placement === 'main' && controls.every(({ kind }) => kind === 'button')) return 'min-w-0';
   const isFigure =
     isUntitled &&
     controls.length === 1 &&
