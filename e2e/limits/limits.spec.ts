@@ -102,8 +102,18 @@ test('a body past its limit is refused before it has all been sent, with or with
 });
 
 test('many large uploads at once are not all held in memory', async () => {
-  const answers = Array.from({ length: 16 }, () => first.begin('/apps', 51 * MEGABYTE).answer);
-  await expectOtherServedDuring([Promise.all(answers)]);
+  const uploads = Array.from({ length: 16 }, () => first.begin('/apps', 49 * MEGABYTE));
+  const answers = uploads.map(({ answer }) => answer);
+  await expectOtherServedDuring(answers);
+  // Each stops just short of the limit until the server takes no more, or they would be refused one after another.
+  let sent = 0;
+  function hasComeToRest() {
+    const before = sent;
+    sent = uploads.reduce((total, upload) => total + upload.sent(), 0);
+    return sent === before && sent > 49 * MEGABYTE;
+  }
+  await expect.poll(hasComeToRest, { intervals: [1000], timeout: 90_000 }).toBe(true);
+  for (const { sendMore } of uploads) sendMore(2 * MEGABYTE);
   for (const answer of await Promise.all(answers)) expect(answer).toMatchObject(naming('50 MB', 413));
   expect(await growth()).toBeLessThan(GROWTH_WITH_BODIES);
 });

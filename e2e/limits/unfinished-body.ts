@@ -14,9 +14,9 @@ export function sendUnfinished(url: string, headers, bytes: number, declared?: n
     agent: false,
     headers: { connection: 'keep-alive', ...headers, ...(declared && { 'content-length': declared }) },
   });
-  let sent = 0;
+  let [sent, wanted] = [0, bytes];
   function pump() {
-    while (sent < bytes && !sending.destroyed) {
+    while (sent < wanted && !sending.destroyed) {
       sent += CHUNK.length;
       if (!sending.write(CHUNK)) return;
     }
@@ -27,5 +27,9 @@ export function sendUnfinished(url: string, headers, bytes: number, declared?: n
     .then(([response]) => json(response))
     .catch((error) => ({ detail: error.message }))
     .finally(() => sending.destroy());
-  return { answer, hangUp: () => sending.destroy() };
+  function sendMore(more: number) {
+    wanted += more;
+    pump();
+  }
+  return { answer, sendMore, sent: () => sent, hangUp: () => sending.destroy() };
 }
