@@ -1,4 +1,14 @@
+import { realpathSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
+
+/** Turbopack reads nothing outside its root, and in an installed package's working copy the packages are links. */
+function folderWithPackages() {
+  let folder = dirname(fileURLToPath(import.meta.url));
+  const next = realpathSync(join(folder, 'node_modules/next'));
+  while (relative(folder, next).startsWith('..')) folder = dirname(folder);
+  return folder;
+}
 
 // Pages also get a content security policy, from proxy.ts, because it needs a fresh nonce each time.
 const securityHeaders = {
@@ -10,8 +20,17 @@ const securityHeaders = {
   'Strict-Transport-Security': 'max-age=31536000',
 };
 
+// Only while building: the standalone server does not read this file.
+const standalone = process.env.SHEETWRIGHT_BUILD_STANDALONE && {
+  output: 'standalone',
+  outputFileTracingIncludes: {
+    '/**': ['public/examples/**', ...(await (await import('./bin/thread-files.mjs')).threadFiles())],
+  },
+};
+
 /** @type {import('next').NextConfig} */
 export default {
+  ...standalone,
   agentRules: false,
   poweredByHeader: false,
   devIndicators: false,
@@ -29,7 +48,7 @@ export default {
   ],
   // `npm test` checks the types; `npm start` need not wait for that.
   typescript: { ignoreBuildErrors: true },
-  turbopack: { root: fileURLToPath(new URL('.', import.meta.url)) },
+  turbopack: { root: folderWithPackages() },
   experimental: { authInterrupts: true, serverActions: { bodySizeLimit: '5mb' } },
   rewrites: () => [
     // The type checker would pass over a folder whose name starts with a dot.

@@ -5,14 +5,16 @@ import { pathToFileURL } from 'node:url';
 import { stopWithLauncher } from './follow-launcher.mjs';
 import { ensureInstalled } from './install.mjs';
 import { ensureModernNode } from './modern-node.mjs';
-import { root } from './root.mjs';
+import { workingCopy } from './working-copy.mjs';
 
 stopWithLauncher();
 ensureInstalled();
 await ensureModernNode();
 
-const { ensureBundled } = await import('./bundle.mjs');
+const root = workingCopy();
+const load = (path) => import(pathToFileURL(join(root, path)).href);
+const { ensureBundled } = await load('bin/bundle.mjs');
 await ensureBundled();
 
 process.env.SHEETWRIGHT_ROOT = root;
-await import(pathToFileURL(join(root, 'dist/cli.mjs')).href);
+await load('dist/cli.mjs');

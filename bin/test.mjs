@@ -12,7 +12,7 @@ await ensureModernNode();
 const steps = [
   ['Lint', 'biome check --error-on-warnings .'],
   ['Types', 'tsc --noEmit'],
-  ['Production build', 'node bin/build.mjs'],
+  ['Production build', 'node bin/build.mjs --standalone'],
   // The halves run side by side, each with a Postgres of its own.
   ['Unit and integration tests', ...[1, 2].map((half) => `vitest run --shard=${half}/2 --maxWorkers=1`)],
   ['Browser tests', 'playwright test'],

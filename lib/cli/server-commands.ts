@@ -8,6 +8,15 @@ export function addServerCommands(program: Command): void {
     .action(async (options) => (await import('./server/start')).start(options));
 
   program
+    .command('build')
+    .description('build the web app now, so that `start` need not')
+    .option('--standalone', 'also gather what a serverless host needs')
+    .action(async (options) => (await import('./server/build')).build(options));
+  program
+    .command('migrate')
+    .description('bring the database up to date, as every other command does when it starts')
+    .action(async () => (await import('./server/migrate')).migrate());
+  program
     .command('worker')
     .description('run queued jobs only')
     .action(async () => (await import('./server/worker')).worker());

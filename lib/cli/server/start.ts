@@ -1,12 +1,9 @@
-import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { Refusal } from '@/lib/base/errors';
-import { forgetExpiredAllowances } from '@/lib/server/access/rate-limits';
+import { keepCleaningUp } from '@/lib/server/pipeline/clean-up/clean-up';
+import { build } from './build';
 import { loadSigningKeys } from '@/lib/server/identity/provider/signing-keys';
 import { queueHandlers } from '@/lib/server/pipeline/queue-handlers';
 import { config } from '@/lib/server/platform/config';
-import { log } from '@/lib/server/platform/log';
-import { projectPath } from '@/lib/server/platform/project-path';
 import { openQueue } from '@/lib/server/platform/queue/queue';
 import { startWorkers } from '@/lib/server/platform/queue/workers';
 import { openDatabase } from './open-database';
@@ -14,28 +11,16 @@ import { requireFreePort } from './require-free-port';
 import { stopRequest } from './stop-request';
 import { windDown } from './wind-down';
 
-const SWEEP_MILLISECONDS = 3_600_000;
-
-async function ensureBuilt(stop: AbortSignal): Promise<void> {
-  const build = spawn(process.execPath, [projectPath('bin/build.mjs')], { stdio: 'inherit' });
-  stop.addEventListener('abort', () => build.kill());
-  const [code] = await once(build, 'exit');
-  if (code !== 0 && !stop.aborted) throw new Refusal('internal', 'The build failed. Its errors are above.');
-}
-
 async function serve(dataDescription: string, stop: AbortSignal): Promise<void> {
   // Decrypting these proves that the secret belongs to this database.
   await loadSigningKeys();
   await openQueue();
   const server = await (await import('./web-server')).startWebServer();
   const workers = await startWorkers(queueHandlers);
-  const sweep = setInterval(
-    () => forgetExpiredAllowances().catch((error) => log().error({ error }, 'sweep failed')),
-    SWEEP_MILLISECONDS,
-  );
+  const stopCleaningUp = keepCleaningUp();
   console.log(`\nSheetwright is ready at ${config().url}\nData: ${dataDescription}\nPress Ctrl-C to stop.\n`);
   if (!stop.aborted) await once(stop, 'abort');
-  clearInterval(sweep);
+  stopCleaningUp();
   await windDown(workers, server);
 }
 
@@ -47,7 +32,7 @@ export async function start({ dev }: { dev?: boolean }): Promise<void> {
   });
   await requireFreePort(config().port, 'PORT');
   const stop = stopRequest();
-  if (!dev) await ensureBuilt(stop);
+  if (!dev) await build({ stop });
   if (!stop.aborted) {
     const database = await openDatabase();
     await serve(database.description, stop).finally(database.close);

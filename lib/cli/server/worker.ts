@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { loadSigningKeys } from '@/lib/server/identity/provider/signing-keys';
+import { keepCleaningUp } from '@/lib/server/pipeline/clean-up/clean-up';
 import { queueHandlers } from '@/lib/server/pipeline/queue-handlers';
 import { config } from '@/lib/server/platform/config';
 import { log } from '@/lib/server/platform/log';
@@ -24,9 +25,11 @@ export async function worker(): Promise<void> {
     await loadSigningKeys();
     await openQueue();
     const workers = await startWorkers(queueHandlers);
+    const stopCleaningUp = keepCleaningUp();
     if (workerPort) await startProbeServer(workerPort);
     console.log(`Sheetwright is running queued jobs.\nData: ${database.description}\nPress Ctrl-C to stop.`);
     if (!stop.aborted) await once(stop, 'abort');
+    stopCleaningUp();
     await windDown(workers);
   } finally {
     await database.close();

@@ -1,6 +1,7 @@
 import { singleton } from '@/lib/base/singleton';
 import { log } from '@/lib/server/platform/log';
 import { within } from '@/lib/server/platform/within';
+import { serverless } from './serverless-host';
 
 const HAND_BACK_MILLISECONDS = 3000;
 
@@ -28,6 +29,7 @@ export async function underLease(
   };
   const lease = { ended: work(stop.signal).finally(handBack), handBack };
   held().add(lease);
+  serverless().host?.outlast(lease.ended);
   await lease.ended.finally(() => held().delete(lease));
 }
 

@@ -6,6 +6,7 @@ import type { Transaction } from '@/db/transactions';
 import { singleton } from '@/lib/base/singleton';
 import { config } from '@/lib/server/platform/config';
 import { logOutage } from '@/lib/server/platform/log-outage';
+import { serverless } from './serverless-host';
 
 /** The queue is outside row-level security, so a job names a tenant's row and holds nothing else. */
 export interface QueuedJob {
@@ -44,26 +45,26 @@ export async function enqueue(
   job: QueuedJob,
   options: Pick<SendOptions, 'startAfter'> = {},
 ): Promise<void> {
-  const shared = sender();
-  shared.starting ??= startBoss({ works: false }).catch((error) => {
-    shared.starting = undefined;
-    throw error;
-  });
-  await (await shared.starting).send(queue, job, {
+  await (await openQueue()).send(queue, job, {
     ...options,
     group: { id: job.workspaceId },
     db: fromDrizzle(transaction, sql),
   });
+  const isDue = !(options.startAfter instanceof Date) || options.startAfter <= new Date();
+  if (isDue) serverless().host?.wake(queue);
 }
 
 /**
  * Call it before serving. Left to the first `enqueue`, the sender would need a connection while transactions that
  * wait for it may hold all that a pooler has.
  */
-export async function openQueue(): Promise<void> {
+export function openQueue(): Promise<PgBoss> {
   const shared = sender();
-  shared.starting ??= startBoss({ works: false });
-  await shared.starting;
+  shared.starting ??= startBoss({ works: false }).catch((error) => {
+    shared.starting = undefined;
+    throw error;
+  });
+  return shared.starting;
 }
 
 export async function closeQueue(): Promise<void> {
