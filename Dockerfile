@@ -13,7 +13,7 @@ RUN npm ci --omit=dev \
   && rm -rf node_modules/node-linux-* node_modules/@matbee \
   && npm cache clean --force
 COPY --chown=node:node . .
-RUN node bin/sheetwright.mjs build && rm -rf .next/cache package-lock.json
+RUN node bin/sheetwright.mjs build && rm -rf .next/cache
 
 ENV HOST=0.0.0.0 PORT=3000 SHEETWRIGHT_DATA_DIR=/data
 EXPOSE 3000
