@@ -1,7 +1,7 @@
 import { defineConfig } from '@playwright/test';
 
 export default defineConfig({
-  testDir: 'e2e',
+  ...(process.env.TEST_INSTALL ? { testDir: 'e2e/install' } : { testDir: 'e2e', testIgnore: 'e2e/install/**' }),
   globalSetup: './e2e/support/global-setup.ts',
   forbidOnly: true,
   fullyParallel: true,

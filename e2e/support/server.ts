@@ -9,10 +9,12 @@ export const BINARY = 'bin/sheetwright.mjs';
 export async function startServer(
   settings: Record<string, string>,
   command = [process.execPath, BINARY, 'start'],
+  cwd = '.',
 ) {
   const PORT = settings.PORT ?? String(await freePort());
   const child = spawn(command[0], command.slice(1), {
     env: { ...process.env, ...settings, PORT },
+    cwd,
     detached: true,
   });
   const exited = once(child, 'close');
