@@ -95,6 +95,23 @@ async function compareMemory([small, large]: Store[], format: string): Promise<b
   );
 }
 
+/** These have no target. The manual works out from them what a large installation needs. */
+async function reportGrowth({ url, actor, appId }: Store, size: number): Promise<void> {
+  await connectTo(url);
+  const sql = postgres(url, { max: 1 });
+  const [disk] = await sql`
+    select sum(pg_table_size(oid))::float as tables, sum(pg_indexes_size(oid))::float as indexes
+    from pg_class where relnamespace = 'public'::regnamespace and relkind = 'r'`.finally(() => sql.end());
+  const times: number[] = [];
+  for (let round = 0; round < ROUNDS; round++) {
+    const start = performance.now();
+    await browseRecords(actor, appId, { search: 'nobody' });
+    times.push(performance.now() - start);
+  }
+  const bytes = `${figure(disk?.tables / size)} bytes a record in tables and ${figure(disk?.indexes / size)} in indexes`;
+  console.log(`  ${figure(size)} records: ${bytes}; a search that finds nothing takes ${figure(median(times))} ms`);
+}
+
 export async function measureRecords(): Promise<boolean> {
   console.log(`\nThe order form example with ${SIZES.map(figure).join(' and ')} records`);
   const folder = mkdtempSync(join(tmpdir(), 'sheetwright-bench-'));
@@ -105,6 +122,7 @@ export async function measureRecords(): Promise<boolean> {
     const results: boolean[] = [];
     for (const [name, run] of Object.entries(operations)) results.push(await compareTimes(stores, name, run));
     for (const format of ['csv', 'xlsx']) results.push(await compareMemory(stores, format));
+    for (const [index, store] of stores.entries()) await reportGrowth(store, SIZES[index] ?? 0);
     return results.every(Boolean);
   } finally {
     await closeCalcPools();
