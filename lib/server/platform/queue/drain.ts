@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import type { Job, PgBoss } from 'pg-boss';
 import type { QueueName } from '@/db/queues';
 import { singleton } from '@/lib/base/singleton';
@@ -10,6 +11,9 @@ const HEARTBEAT_MILLISECONDS = 4000;
 
 /** How many jobs of each queue this process is fetching or working on. */
 const lanes = singleton('drain-lanes', () => new Map<string, number>());
+
+/** A drain that a job of another drain starts keeps that one's time, so that no chain of them outlasts the host's patience. */
+const lastStart = singleton('drain-time', () => new AsyncLocalStorage<number>());
 
 async function attempt(boss: PgBoss, queue: string, job: Job<QueuedJob>, { run }: QueueHandler): Promise<void> {
   const taken = new AbortController();
@@ -45,7 +49,7 @@ async function workLane(boss: PgBoss, queue: string, handler: QueueHandler, unti
       const [job] = await boss.fetch<QueuedJob>(queue, { groupConcurrency: workspaceShare(handler.concurrency) });
       if (!job) break;
       others.push(workLane(boss, queue, handler, until));
-      await attempt(boss, queue, job, handler);
+      await lastStart().run(until, () => attempt(boss, queue, job, handler));
       done++;
     }
   } catch (error) {
@@ -65,7 +69,7 @@ export async function drainQueues(
   { milliseconds, first }: { milliseconds: number; first?: QueueName },
 ): Promise<number> {
   const boss = await openQueue();
-  const until = Date.now() + milliseconds;
+  const until = lastStart().getStore() ?? Date.now() + milliseconds;
   let total = 0;
   for (let only = first; ; only = undefined) {
     const queues = Object.entries(handlers).filter(([queue]) => !only || queue === only);
