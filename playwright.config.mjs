@@ -1,7 +1,9 @@
 import { defineConfig } from '@playwright/test';
 
 export default defineConfig({
-  ...(process.env.TEST_INSTALL ? { testDir: 'e2e/install' } : { testDir: 'e2e', testIgnore: 'e2e/install/**' }),
+  ...(process.env.TEST_INSTALL
+    ? { testDir: 'e2e/install' }
+    : { testDir: 'e2e', testIgnore: 'e2e/install/**' }),
   globalSetup: './e2e/support/global-setup.ts',
   forbidOnly: true,
   fullyParallel: true,

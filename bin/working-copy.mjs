@@ -1,5 +1,15 @@
 import { createHash } from 'node:crypto';
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, realpathSync, renameSync, rmSync, symlinkSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  symlinkSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
 import { homedir } from 'node:os';
 import { dirname, join, sep } from 'node:path';
@@ -50,7 +60,9 @@ export function workingCopy() {
         rmSync(join(folder, old), { recursive: true, force: true });
     }
   } catch (error) {
-    console.error(`Could not build in ${folder}: ${error.code}. Set XDG_CACHE_HOME to a folder that you can write to.`);
+    console.error(
+      `Could not build in ${folder}: ${error.code}. Set XDG_CACHE_HOME to a folder that you can write to.`,
+    );
     process.exit(2);
   }
   return join(folder, name);

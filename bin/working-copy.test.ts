@@ -10,14 +10,22 @@ test('the packed package runs from under node_modules, through one working copy 
   const installed = join(folder, 'node_modules/sheetwright');
   mkdirSync(installed, { recursive: true });
   const archive = String(execFileSync('npm', ['pack', '--silent', '--pack-destination', folder])).trim();
-  const packed = String(execFileSync('tar', ['-xvzf', join(folder, archive), '--strip-components=1', '-C', installed]));
+  const packed = String(
+    execFileSync('tar', ['-xvzf', join(folder, archive), '--strip-components=1', '-C', installed]),
+  );
   expect(packed).not.toMatch(/\.test\.ts|\/testing\/|\/releases\/|\/e2e\//);
   symlinkSync(resolve('node_modules'), join(installed, 'node_modules'));
 
   const calc = (XDG_CACHE_HOME) =>
     spawnSync(
       process.execPath,
-      [join(installed, 'bin/sheetwright.mjs'), 'calc', 'public/examples/solar-quote.xlsx', '--get', 'monthly_payment'],
+      [
+        join(installed, 'bin/sheetwright.mjs'),
+        'calc',
+        'public/examples/solar-quote.xlsx',
+        '--get',
+        'monthly_payment',
+      ],
       { env: { ...process.env, XDG_CACHE_HOME }, encoding: 'utf8' },
     );
   const cache = join(folder, 'cache');
@@ -28,5 +36,8 @@ test('the packed package runs from under node_modules, through one working copy 
   expect(calc(cache).stdout).toContain('$170.32');
   expect(copies()).toEqual([expect.not.stringContaining(first)]);
   expect(readdirSync(installed)).not.toContain('dist');
-  expect(calc(join(folder, archive))).toMatchObject({ status: 2, stderr: expect.stringContaining('Set XDG_CACHE_HOME') });
+  expect(calc(join(folder, archive))).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('Set XDG_CACHE_HOME'),
+  });
 });

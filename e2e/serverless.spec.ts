@@ -10,7 +10,10 @@ import { openEmbeddedDatabase } from '@/db/embedded/embedded-database';
 import { paragraphsOf, partsOf, withParts } from '@/lib/server/documents/testing/build-docx';
 import { startBucketServer } from '@/lib/server/platform/bucket/testing/bucket-server';
 import { startSmtpServer } from '@/lib/server/platform/mail/testing/smtp-server';
-import { listenOnLoopback, startLoopbackServer } from '@/lib/server/platform/outbound-http/testing/loopback-server';
+import {
+  listenOnLoopback,
+  startLoopbackServer,
+} from '@/lib/server/platform/outbound-http/testing/loopback-server';
 import { connectApi, EXAMPLE } from './support/api';
 import { test as base, expect, hydrated, open, signIn } from './support/fixtures';
 import { button } from './support/hosted';
@@ -39,8 +42,14 @@ const test = base.extend({
   async world({ browserName: _ }, use) {
     const folder = mkdtempSync(join(tmpdir(), 'sheetwright-outside-'));
     const database = await openEmbeddedDatabase(folder);
-    const [smtp, bucket, gotenberg] = [await startSmtpServer(), await startBucketServer(), await startGotenberg()];
-    const receiver = await startLoopbackServer((_request, response) => response.writeHead(receiver.status).end());
+    const [smtp, bucket, gotenberg] = [
+      await startSmtpServer(),
+      await startBucketServer(),
+      await startGotenberg(),
+    ];
+    const receiver = await startLoopbackServer((_request, response) =>
+      response.writeHead(receiver.status).end(),
+    );
     const settings = {
       ...bucket.settings,
       CRON_SECRET,
@@ -54,9 +63,21 @@ const test = base.extend({
     const sql = postgres(database.url, { max: 1 });
     try {
       const [account] = await Promise.all([createWorkspace(settings), site.start()]);
-      await use({ site, account, sql, smtp, bucket, gotenberg, receiver: Object.assign(receiver, { status: 204 }) });
+      await use({
+        site,
+        account,
+        sql,
+        smtp,
+        bucket,
+        gotenberg,
+        receiver: Object.assign(receiver, { status: 204 }),
+      });
     } finally {
-      await Promise.all([site.remove(), sql.end(), ...[smtp, bucket, gotenberg, receiver].map(({ close }) => close())]);
+      await Promise.all([
+        site.remove(),
+        sql.end(),
+        ...[smtp, bucket, gotenberg, receiver].map(({ close }) => close()),
+      ]);
       await database.release();
       rmSync(folder, { recursive: true });
     }
@@ -67,20 +88,30 @@ const test = base.extend({
 
 test.setTimeout(400_000);
 
-test('the standalone build serves the main job from a read-only folder, with no worker', async ({ page, world }) => {
+test('the standalone build serves the main job from a read-only folder, with no worker', async ({
+  page,
+  world,
+}) => {
   const { site, account, sql, smtp, bucket, gotenberg, receiver } = world;
   const api = await connectApi(site.url, account);
   const cron = (secret) => fetch(`${site.url}/api/cron`, { headers: { authorization: `Bearer ${secret}` } });
   await signIn(page, account);
 
-  const path = await test.step('a workbook over the request limit comes in parts, and moves to the bucket', async () => {
-    const workbook = Buffer.from(withParts(readFileSync(EXAMPLE), { 'xl/media/image1.png': randomBytes(9e6) }));
-    await page.getByLabel('Workbook', { exact: true }).setInputFiles({ name: 'heavy.xlsx', mimeType: 'application/zip', buffer: workbook });
-    await expect(page.getByLabel('Monthly payment')).toHaveText('$170.32');
-    await expect.poll(async () => [...(await sql`select object_bytes from files`)]).toEqual([{ object_bytes: workbook.length }]);
-    expect([...bucket.objects.values()][0].equals(workbook)).toBe(true);
-    return new URL(page.url()).pathname.replace('/console', '');
-  });
+  const path =
+    await test.step('a workbook over the request limit comes in parts, and moves to the bucket', async () => {
+      const workbook = Buffer.from(
+        withParts(readFileSync(EXAMPLE), { 'xl/media/image1.png': randomBytes(9e6) }),
+      );
+      await page
+        .getByLabel('Workbook', { exact: true })
+        .setInputFiles({ name: 'heavy.xlsx', mimeType: 'application/zip', buffer: workbook });
+      await expect(page.getByLabel('Monthly payment')).toHaveText('$170.32');
+      await expect
+        .poll(async () => [...(await sql`select object_bytes from files`)])
+        .toEqual([{ object_bytes: workbook.length }]);
+      expect([...bucket.objects.values()][0].equals(workbook)).toBe(true);
+      return new URL(page.url()).pathname.replace('/console', '');
+    });
 
   await test.step('a print and its email go on after the answer, and hold the process until they are done', async () => {
     await open(page, '/console');
@@ -97,10 +128,19 @@ test('the standalone build serves the main job from a read-only folder, with no 
     await page.goto('about:blank');
     await expect.poll(() => gotenberg.documents.length).toBe(1);
     const ended = site.end('SIGTERM');
-    await expect.poll(() => fetch(`${site.url}/api/ping`).then(() => 'open', () => 'closed')).toBe('closed');
+    await expect
+      .poll(() =>
+        fetch(`${site.url}/api/ping`).then(
+          () => 'open',
+          () => 'closed',
+        ),
+      )
+      .toBe('closed');
     gotenberg.letGo();
     await ended;
-    expect(smtp.inbox).toMatchObject([{ recipients: ['ann@example.test'], attachments: [{ mimeType: 'application/pdf' }] }]);
+    expect(smtp.inbox).toMatchObject([
+      { recipients: ['ann@example.test'], attachments: [{ mimeType: 'application/pdf' }] },
+    ]);
     expect(paragraphsOf(gotenberg.documents[0]).join(' ')).toMatch(/Ann & Co.*\$1,567\.73/s);
     expect(Object.keys(partsOf(gotenberg.documents[0])).join()).toMatch(/media\/.*\.png/);
   });
@@ -108,7 +148,8 @@ test('the standalone build serves the main job from a read-only folder, with no 
   const save = () => api.call('POST', `${path}/records`, { inputs: { loan_amount: 20_000 } });
   await test.step('a new process reads the workbook from the bucket, runs a hook, and sends the event', async () => {
     await site.start();
-    const source = 'export function beforeAllCalculations(context) { context.updateNamedRange("loan_amount", 30000); }';
+    const source =
+      'export function beforeAllCalculations(context) { context.updateNamedRange("loan_amount", 30000); }';
     expect((await api.call('PUT', `${path}/custom-actions/more`, { source })).status).toBe(200);
     await api.call('POST', `${path}/publish`);
     await api.call('POST', '/subscriptions', { url: receiver.url, eventTypes: ['record.created'] });
@@ -131,6 +172,8 @@ test('the standalone build serves the main job from a read-only folder, with no 
     expect(receiver.received).toHaveLength(2);
     expect((await (await cron(CRON_SECRET)).json()).jobs).toBeGreaterThan(0);
     await expect.poll(() => receiver.received[2]?.body).toContain(record.id);
-    expect([...(await sql`select state from pgboss.job where name = 'clean-up'`)]).toEqual([{ state: 'completed' }]);
+    expect([...(await sql`select state from pgboss.job where name = 'clean-up'`)]).toEqual([
+      { state: 'completed' },
+    ]);
   });
 });

@@ -109,7 +109,9 @@ async function reportGrowth({ url, actor, appId }: Store, size: number): Promise
     times.push(performance.now() - start);
   }
   const bytes = `${figure(disk?.tables / size)} bytes a record in tables and ${figure(disk?.indexes / size)} in indexes`;
-  console.log(`  ${figure(size)} records: ${bytes}; a search that finds nothing takes ${figure(median(times))} ms`);
+  console.log(
+    `  ${figure(size)} records: ${bytes}; a search that finds nothing takes ${figure(median(times))} ms`,
+  );
 }
 
 export async function measureRecords(): Promise<boolean> {

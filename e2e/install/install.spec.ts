@@ -1,6 +1,6 @@
 // `npm run test:install`. Each test needs the registry and builds the web app again, so `npm test` leaves them out.
 import { execFile } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
@@ -10,21 +10,30 @@ import { button } from '@/e2e/support/hosted';
 import { fill } from '@/e2e/support/identity';
 import { newAccount, startServer } from '@/e2e/support/server';
 import { pdfText } from '@/lib/server/platform/pdf/testing/read-pdf';
-import { readFileSync } from 'node:fs';
 
 // As in a terminal of the user's own: nothing of this checkout is on PATH, and none of its npm settings apply.
 const env = {
-  ...Object.fromEntries(Object.keys(process.env).filter((name) => /^npm_config_(local_prefix|allow_scripts)$/.test(name)).map((name) => [name, undefined])),
-  PATH: process.env.PATH.split(':').filter((folder) => !folder.includes('node_modules')).join(':'),
+  ...Object.fromEntries(
+    Object.keys(process.env)
+      .filter((name) => /^npm_config_(local_prefix|allow_scripts)$/.test(name))
+      .map((name) => [name, undefined]),
+  ),
+  PATH: process.env.PATH.split(':')
+    .filter((folder) => !folder.includes('node_modules'))
+    .join(':'),
 };
 
 async function run(cwd, [program, ...words], settings = {}) {
-  const { stdout } = await promisify(execFile)(program, words, { cwd, env: { ...process.env, ...env, ...settings } });
+  const { stdout } = await promisify(execFile)(program, words, {
+    cwd,
+    env: { ...process.env, ...env, ...settings },
+  });
   return stdout.trim();
 }
 
 const sources = {
-  'npm pack': async (folder) => join(folder, await run('.', ['npm', 'pack', '--silent', '--pack-destination', folder])),
+  'npm pack': async (folder) =>
+    join(folder, await run('.', ['npm', 'pack', '--silent', '--pack-destination', folder])),
   'a git URL': async () => `git+file://${process.cwd()}`,
 };
 
@@ -43,14 +52,22 @@ for (const [title, locate] of Object.entries(sources)) {
       server = await startServer({ ...env, ...settings }, ['npx', 'sheetwright', 'start'], project);
       const account = newAccount();
       const flags = Object.entries(account).flatMap(([name, value]) => [`--${name}`, value]);
-      const made = await run(project, ['npx', 'sheetwright', 'workspace', 'create', ...flags, '--json'], settings);
+      const made = await run(
+        project,
+        ['npx', 'sheetwright', 'workspace', 'create', ...flags, '--json'],
+        settings,
+      );
       const api = await connectApi(server.url, JSON.parse(made));
       const { id } = await api.publish();
       const { record } = await api.call('POST', `/apps/${id}/records`, { inputs: { loan_amount: 20_000 } });
       expect(record.outputs.monthly_payment.text).toBe('$227.10');
 
       await open(page, `${server.url}/signup`);
-      await fill(page, { 'Workspace name': 'Installed', Email: 'analyst@example.com', Password: account.password });
+      await fill(page, {
+        'Workspace name': 'Installed',
+        Email: 'analyst@example.com',
+        Password: account.password,
+      });
       await button(page, 'Create workspace').click();
       await page.waitForURL(/\/console$/);
       await hydrated(page);

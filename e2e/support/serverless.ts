@@ -25,7 +25,10 @@ async function startEdge(port) {
       .on('error', () => response.destroy())
       .end(body);
   });
-  return { url: `http://localhost:${await listenOnLoopback(edge)}`, close: () => edge.close().closeAllConnections() };
+  return {
+    url: `http://localhost:${await listenOnLoopback(edge)}`,
+    close: () => edge.close().closeAllConnections(),
+  };
 }
 
 /** The standalone build, away from the checkout and its packages, run by a user who may write only to TMPDIR. */
@@ -57,7 +60,11 @@ export async function deployServerless(settings) {
         output += chunk;
       });
     }
-    const health = () => fetch(`${edge.url}/api/health`).then(({ status }) => status === 200 || output, () => output);
+    const health = () =>
+      fetch(`${edge.url}/api/health`).then(
+        ({ status }) => status === 200 || output,
+        () => output,
+      );
     await expect.poll(health, { timeout: 60_000 }).toBe(true);
   }
   /** At SIGTERM, Next ends once the work that it was told of is over, which is when Vercel would freeze it. */

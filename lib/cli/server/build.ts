@@ -4,7 +4,13 @@ import { Refusal } from '@/lib/base/errors';
 import { projectPath } from '@/lib/server/platform/project-path';
 
 /** Does nothing if the last build was made from the same sources. */
-export async function build({ standalone, stop }: { standalone?: boolean; stop?: AbortSignal }): Promise<void> {
+export async function build({
+  standalone,
+  stop,
+}: {
+  standalone?: boolean;
+  stop?: AbortSignal;
+}): Promise<void> {
   const command = [projectPath('bin/build.mjs'), ...(standalone ? ['--standalone'] : [])];
   const child = spawn(process.execPath, command, { stdio: 'inherit' });
   stop?.addEventListener('abort', () => child.kill());

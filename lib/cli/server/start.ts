@@ -1,11 +1,11 @@
 import { once } from 'node:events';
-import { keepCleaningUp } from '@/lib/server/pipeline/clean-up/clean-up';
-import { build } from './build';
 import { loadSigningKeys } from '@/lib/server/identity/provider/signing-keys';
+import { keepCleaningUp } from '@/lib/server/pipeline/clean-up/clean-up';
 import { queueHandlers } from '@/lib/server/pipeline/queue-handlers';
 import { config } from '@/lib/server/platform/config';
 import { openQueue } from '@/lib/server/platform/queue/queue';
 import { startWorkers } from '@/lib/server/platform/queue/workers';
+import { build } from './build';
 import { openDatabase } from './open-database';
 import { requireFreePort } from './require-free-port';
 import { stopRequest } from './stop-request';

@@ -30,7 +30,8 @@ export async function hostServerless(): Promise<void> {
     SHEETWRIGHT_URL: process.env.SHEETWRIGHT_URL,
     CRON_SECRET: cronSecret,
   }).flatMap(([name, value]) => (value ? [] : name));
-  if (missing.length > 0) throw new Error(`Without \`sheetwright start\`, ${missing.join(' and ')} must be set.`);
+  if (missing.length > 0)
+    throw new Error(`Without \`sheetwright start\`, ${missing.join(' and ')} must be set.`);
   process.env.AUTH_URL = url;
   serverless().host = {
     wake: (queue) => afterAnswer(() => drain(queue)),

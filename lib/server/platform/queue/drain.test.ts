@@ -7,11 +7,17 @@ import { drainQueues } from './drain';
 import { enqueue } from './queue';
 
 async function queueFor(workspaceId, ...ids) {
-  for (const id of ids) await inInstallation((transaction) => enqueue(transaction, 'files', { workspaceId, id }));
+  for (const id of ids)
+    await inInstallation((transaction) => enqueue(transaction, 'files', { workspaceId, id }));
 }
 
 const statesOf = async (workspaceId) =>
-  (await asSuperuser("select data->>'id' as id, state from pgboss.job where data->>'workspaceId' = $1 order by 1", [workspaceId])).map(({ id, state }) => `${id} ${state}`);
+  (
+    await asSuperuser(
+      "select data->>'id' as id, state from pgboss.job where data->>'workspaceId' = $1 order by 1",
+      [workspaceId],
+    )
+  ).map(({ id, state }) => `${id} ${state}`);
 
 test('a drain runs each due job once, also those that jobs add, and leaves a failed one for later', async () => {
   overrideSettings({ SHEETWRIGHT_LOG_LEVEL: 'silent' });

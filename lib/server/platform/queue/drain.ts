@@ -15,7 +15,12 @@ const lanes = singleton('drain-lanes', () => new Map<string, number>());
 /** A drain that a job of another drain starts keeps that one's time, so that no chain of them outlasts the host's patience. */
 const lastStart = singleton('drain-time', () => new AsyncLocalStorage<number>());
 
-async function attempt(boss: PgBoss, queue: string, job: Job<QueuedJob>, { run }: QueueHandler): Promise<void> {
+async function attempt(
+  boss: PgBoss,
+  queue: string,
+  job: Job<QueuedJob>,
+  { run }: QueueHandler,
+): Promise<void> {
   const taken = new AbortController();
   const beat = (): Promise<void> =>
     boss.touch(queue, job).then(
@@ -46,7 +51,9 @@ async function workLane(boss: PgBoss, queue: string, handler: QueueHandler, unti
   try {
     const hasRoom = count(1) <= handler.concurrency;
     while (hasRoom && Date.now() < until) {
-      const [job] = await boss.fetch<QueuedJob>(queue, { groupConcurrency: workspaceShare(handler.concurrency) });
+      const [job] = await boss.fetch<QueuedJob>(queue, {
+        groupConcurrency: workspaceShare(handler.concurrency),
+      });
       if (!job) break;
       others.push(workLane(boss, queue, handler, until));
       await lastStart().run(until, () => attempt(boss, queue, job, handler));
