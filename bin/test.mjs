@@ -22,7 +22,7 @@ const PATH = [dirname(process.execPath), join(root, 'node_modules/.bin'), proces
 
 // The tests bring their own databases and settings, and must never reach the developer's.
 const inherited = Object.entries(process.env).filter(
-  ([name]) => !/^(SHEETWRIGHT_.*|DATABASE_URL|PORT|HOST|NODE_ENV)$/.test(name),
+  ([name]) => !/^(SHEETWRIGHT_.*|DATABASE_URL|CRON_SECRET|PORT|HOST|NODE_ENV)$/.test(name),
 );
 const env = { ...Object.fromEntries(inherited), PATH };
 

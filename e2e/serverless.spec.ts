@@ -15,13 +15,15 @@ import {
   startLoopbackServer,
 } from '@/lib/server/platform/outbound-http/testing/loopback-server';
 import { connectApi, EXAMPLE } from './support/api';
-import { test as base, expect, hydrated, open, signIn } from './support/fixtures';
+import { test as base, hydrated, open, signIn, expect as usualExpect } from './support/fixtures';
 import { button } from './support/hosted';
 import { fill } from './support/identity';
 import { createWorkspace } from './support/server';
 import { deployServerless } from './support/serverless';
 
-const CRON_SECRET = 'known to the scheduler alone';
+const CRON_SECRET = 'known-to-the-scheduler-alone';
+// Each step meets a process that has not loaded its route or its threads yet.
+const expect = usualExpect.configure({ timeout: 90_000 });
 
 /** Keeps what it is sent, and answers with an empty page once it is let go. */
 async function startGotenberg() {
@@ -115,6 +117,7 @@ test('the standalone build serves the main job from a read-only folder, with no 
 
   await test.step('a print and its email go on after the answer, and hold the process until they are done', async () => {
     await open(page, '/console');
+    await page.getByText('Start from a finished example').click();
     await button(page, 'Try the car insurance quote').click();
     await page.waitForURL(/\/console\/apps\//);
     const quotePath = new URL(page.url()).pathname.replace('/console', '');
@@ -168,7 +171,10 @@ test('the standalone build serves the main job from a read-only folder, with no 
     await sql`update webhook_deliveries set due_at = now() where due_at is not null`;
     await sql`update pgboss.job set start_after = now()`;
     await site.start();
-    expect((await cron('a guess')).status).toBe(401);
+    expect(await (await cron('a-guess')).json()).toMatchObject({
+      status: 401,
+      requestId: expect.any(String),
+    });
     expect(receiver.received).toHaveLength(2);
     expect((await (await cron(CRON_SECRET)).json()).jobs).toBeGreaterThan(0);
     await expect.poll(() => receiver.received[2]?.body).toContain(record.id);

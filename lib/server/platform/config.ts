@@ -28,7 +28,6 @@ export interface Config extends ProcessSettings {
   secret: string | undefined;
   /** Decrypts, and never encrypts. */
   previousSecret: string | undefined;
-  cronSecret: string | undefined;
   trustedProxies: number;
   /** Whether anyone may make a workspace in the browser. */
   isSignUpOpen: boolean;
@@ -79,8 +78,6 @@ const settingsSchema = z
     SHEETWRIGHT_PREVIOUS_SECRET: z.string().min(32, 'must have at least 32 characters').optional(),
     ...processVariables,
     SHEETWRIGHT_SIGN_UP: z.enum(['open', 'closed'], 'must be open or closed').default('open'),
-    // Vercel's name for it, which then sends it with each cron call.
-    CRON_SECRET: z.string().min(16, 'must have at least 16 characters').optional(),
     SHEETWRIGHT_TRUSTED_PROXIES: wholeNumber(0, 10).default(0),
     SHEETWRIGHT_OUTBOUND_ALLOW: allowListSchema.default([]),
     ...mailVariables,
@@ -130,7 +127,6 @@ export function readConfig(allVariables: Variables): Config {
     previousSecret: settings.SHEETWRIGHT_PREVIOUS_SECRET,
     ...toProcessSettings(settings),
     isSignUpOpen: settings.SHEETWRIGHT_SIGN_UP === 'open',
-    cronSecret: settings.CRON_SECRET,
     trustedProxies: settings.SHEETWRIGHT_TRUSTED_PROXIES,
     outboundAllow: settings.SHEETWRIGHT_OUTBOUND_ALLOW,
     mail: toMailSettings(settings, url),

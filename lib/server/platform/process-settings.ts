@@ -8,18 +8,20 @@ export interface ProcessSettings {
   /** How long a web process that was asked to stop goes on serving while it says that it is not ready. */
   stopDelaySeconds: number;
   metricsToken: string | undefined;
+  cronSecret: string | undefined;
   workerPort: number | undefined;
 }
+
+const bearerToken = z.string().regex(/^[!-~]{16,}$/, 'must have at least 16 characters, and no spaces');
 
 export const processVariables = {
   // Only checked here. `db/connection.ts` reads it, as it does DATABASE_URL.
   SHEETWRIGHT_DATABASE_CONNECTIONS: wholeNumber(2, 1000).optional(),
   SHEETWRIGHT_LEASE_SECONDS: wholeNumber(5, 3600).default(60),
   SHEETWRIGHT_STOP_DELAY_SECONDS: wholeNumber(0, 600).default(0),
-  SHEETWRIGHT_METRICS_TOKEN: z
-    .string()
-    .regex(/^[!-~]{16,}$/, 'must have at least 16 characters, and no spaces')
-    .optional(),
+  SHEETWRIGHT_METRICS_TOKEN: bearerToken.optional(),
+  // Vercel's name for it, which then sends it with each cron call.
+  CRON_SECRET: bearerToken.optional(),
   SHEETWRIGHT_WORKER_PORT: wholeNumber(1, 65_535).optional(),
 };
 
@@ -28,6 +30,7 @@ export function toProcessSettings(settings: z.output<z.ZodObject<typeof processV
     leaseSeconds: settings.SHEETWRIGHT_LEASE_SECONDS,
     stopDelaySeconds: settings.SHEETWRIGHT_STOP_DELAY_SECONDS,
     metricsToken: settings.SHEETWRIGHT_METRICS_TOKEN,
+    cronSecret: settings.CRON_SECRET,
     workerPort: settings.SHEETWRIGHT_WORKER_PORT,
   };
 }

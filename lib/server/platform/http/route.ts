@@ -1,6 +1,7 @@
 import { STATUS_CODES } from 'node:http';
 import type { Refusal } from '@/lib/base/errors';
-import { currentRequestId } from '@/lib/server/platform/request-context';
+import { newId } from '@/lib/base/ids';
+import { currentRequestId, withRequestId } from '@/lib/server/platform/request-context';
 import { toRefusal } from '@/lib/server/platform/to-refusal';
 import { withBodyRoom } from './body-room';
 import { withAllowedOrigin } from './cross-origin';
@@ -40,7 +41,7 @@ function problemResponse(refusal: Refusal): Response {
 export function route<Params>(
   handle: (request: Request, params: Params) => Promise<Response>,
 ): RouteHandler<Params> {
-  return async (request, context) => {
+  const answer: RouteHandler<Params> = async (request, context) => {
     try {
       const params = await context.params;
       return withAllowedOrigin(request, await withBodyRoom(() => handle(request, params)));
@@ -51,4 +52,6 @@ export function route<Params>(
       return withAllowedOrigin(request, response);
     }
   };
+  // Next's own server, unlike ours, gives a request no id.
+  return (request, context) => withRequestId(currentRequestId() ?? newId(), () => answer(request, context));
 }

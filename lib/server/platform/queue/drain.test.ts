@@ -54,6 +54,6 @@ test("one workspace's slow jobs do not hold up another's", async () => {
 
 test('the cron route is off without a secret, and takes no empty one', async () => {
   await expect(runCron('')).rejects.toMatchObject({ code: 'not-found' });
-  overrideSettings({ CRON_SECRET: 'sixteen characters' });
+  overrideSettings({ CRON_SECRET: 'sixteen-characters' });
   await expect(runCron(undefined)).rejects.toMatchObject({ code: 'unauthenticated' });
 });
