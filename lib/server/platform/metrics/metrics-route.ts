@@ -2,6 +2,7 @@ import { collectDefaultMetrics } from 'prom-client';
 import { Refusal } from '@/lib/base/errors';
 import { singleton } from '@/lib/base/singleton';
 import { config } from '@/lib/server/platform/config';
+import { readBearer } from '@/lib/server/platform/http/read-request';
 import { route } from '@/lib/server/platform/http/route';
 import { digest, matchesDigest } from '@/lib/server/platform/secrets';
 import { countRequests } from './count-requests';
@@ -20,8 +21,7 @@ export const metricsRoute = route(async (request) => {
   const { metricsToken } = config();
   if (!metricsToken)
     throw new Refusal('not-found', 'Metrics are off. SHEETWRIGHT_METRICS_TOKEN turns them on.');
-  const [, token = ''] = /^Bearer +(\S+)$/i.exec(request.headers.get('authorization') ?? '') ?? [];
-  if (!matchesDigest(token, digest(metricsToken)))
+  if (!matchesDigest(readBearer(request) ?? '', digest(metricsToken)))
     throw new Refusal('unauthenticated', 'Send SHEETWRIGHT_METRICS_TOKEN as a bearer token.');
   startMeasuring();
   await measureQueues();
