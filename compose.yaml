@@ -1,10 +1,9 @@
 # A web process and a worker on Postgres. Put SHEETWRIGHT_SECRET and DATABASE_PASSWORD in .env; see docs/running.md.
 x-sheetwright: &sheetwright
-  build: .
   image: sheetwright
   init: true
   restart: unless-stopped
-  stop_grace_period: 30s
+  stop_grace_period: 40s
   env_file: .env
   environment:
     DATABASE_URL: postgres://sheetwright:${DATABASE_PASSWORD:?Set it in .env}@database/sheetwright
@@ -16,6 +15,7 @@ x-sheetwright: &sheetwright
 services:
   web:
     <<: *sheetwright
+    build: .
     ports: ["127.0.0.1:3000:3000"]
     healthcheck:
       test:
@@ -28,6 +28,7 @@ services:
       start_period: 60s
   worker:
     <<: *sheetwright
+    pull_policy: never
     command: [worker]
   database:
     image: postgres:18

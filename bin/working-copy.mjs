@@ -8,6 +8,7 @@ import {
   realpathSync,
   renameSync,
   rmSync,
+  statSync,
   symlinkSync,
 } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -30,6 +31,15 @@ function linkPackages(copy) {
   }
 }
 
+/** The last copy stays too, since its server may still be running. */
+function pruneCopies(folder, name) {
+  const madeAt = (entry) =>
+    statSync(join(folder, entry, 'package.json'), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  const others = readdirSync(folder).filter((entry) => !entry.startsWith(name));
+  for (const old of others.sort((a, b) => madeAt(b) - madeAt(a)).slice(1))
+    rmSync(join(folder, old), { recursive: true, force: true });
+}
+
 function makeCopy(copy) {
   const draft = `${copy}.${process.pid}`;
   try {
@@ -45,7 +55,7 @@ function makeCopy(copy) {
 
 /**
  * The folder to build and run in. Compilers treat whatever is under node_modules as finished, and it may be read-only,
- * so an installed package works in a copy in the user's cache. That replaces the copy of an earlier installation.
+ * so an installed package works in a copy in the user's cache.
  */
 export function workingCopy() {
   if (!root.split(sep).includes('node_modules')) return root;
@@ -56,8 +66,7 @@ export function workingCopy() {
     if (!existsSync(join(folder, name))) {
       mkdirSync(folder, { recursive: true });
       makeCopy(join(folder, name));
-      for (const old of readdirSync(folder).filter((entry) => !entry.startsWith(name)))
-        rmSync(join(folder, old), { recursive: true, force: true });
+      pruneCopies(folder, name);
     }
   } catch (error) {
     console.error(

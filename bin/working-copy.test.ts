@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 
-test('the packed package runs from under node_modules, through one working copy in the cache', () => {
+test('the packed package runs from under node_modules, through a working copy in the cache', () => {
   const folder = mkdtempSync(join(tmpdir(), 'sheetwright-packed-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   const installed = join(folder, 'node_modules/sheetwright');
@@ -32,9 +32,11 @@ test('the packed package runs from under node_modules, through one working copy 
   const copies = () => readdirSync(join(cache, 'sheetwright', readdirSync(join(cache, 'sheetwright'))[0]));
   expect(calc(cache).stdout).toContain('$170.32');
   const [first] = copies();
-  appendFileSync(join(installed, 'README.md'), 'A later release.');
-  expect(calc(cache).stdout).toContain('$170.32');
-  expect(copies()).toEqual([expect.not.stringContaining(first)]);
+  for (const keepsFirst of [true, false]) {
+    appendFileSync(join(installed, 'README.md'), 'A later release.');
+    expect(calc(cache).stdout).toContain('$170.32');
+    expect([copies().length, copies().includes(first)]).toEqual([2, keepsFirst]);
+  }
   expect(readdirSync(installed)).not.toContain('dist');
   expect(calc(join(folder, archive))).toMatchObject({
     status: 2,

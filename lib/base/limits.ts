@@ -73,6 +73,10 @@ export const defaultLimits = {
   anonymousCalculationsPerMinute: 600,
   anonymousSavesPerMinute: 20,
   anonymousUploadsPerMinute: 20,
+  /** A file counts towards the quota for a week, even if no record claims it. */
+  anonymousUploadBytesPerDay: 1024 * MEGABYTE,
+  /** Between two pieces of a large body. */
+  bodyPauseMilliseconds: 30_000,
   /** The large bodies that a process holds at once, but for those of workspaces that have no other there. */
   uploadRoomBytes: 100 * MEGABYTE,
   jsonRoomBytes: 25 * MEGABYTE,

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { loadSigningKeys } from '@/lib/server/identity/provider/signing-keys';
 import { keepCleaningUp } from '@/lib/server/pipeline/clean-up/clean-up';
-import { queueHandlers } from '@/lib/server/pipeline/queue-handlers';
+import { webQueueHandlers } from '@/lib/server/pipeline/queue-handlers';
 import { config } from '@/lib/server/platform/config';
 import { openQueue } from '@/lib/server/platform/queue/queue';
 import { startWorkers } from '@/lib/server/platform/queue/workers';
@@ -16,7 +16,7 @@ async function serve(dataDescription: string, stop: AbortSignal): Promise<void> 
   await loadSigningKeys();
   await openQueue();
   const server = await (await import('./web-server')).startWebServer();
-  const workers = await startWorkers(queueHandlers);
+  const workers = await startWorkers(webQueueHandlers());
   const stopCleaningUp = keepCleaningUp();
   console.log(`\nSheetwright is ready at ${config().url}\nData: ${dataDescription}\nPress Ctrl-C to stop.\n`);
   if (!stop.aborted) await once(stop, 'abort');

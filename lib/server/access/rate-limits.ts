@@ -1,4 +1,4 @@
-import { and, eq, gt, lt, sql } from 'drizzle-orm';
+import { and, eq, gt, inArray, lt, sql } from 'drizzle-orm';
 import { rateLimits } from '@/db/schema/installation';
 import { inInstallation, type Transaction } from '@/db/transactions';
 import { Refusal } from '@/lib/base/errors';
@@ -58,10 +58,10 @@ export async function count(transaction: Transaction, allowance: Allowance, amou
  * Takes one from each allowance, or refuses and takes nothing. Counting comes before the work, so that
  * parallel attempts cannot slip through together. Callers list a given kind of allowance in a fixed order.
  */
-export function spend(allowances: Allowance[], tooMany: string): Promise<void> {
+export function spend(allowances: Allowance[], tooMany: string, amount = 1): Promise<void> {
   return inInstallation(async (transaction) => {
     for (const allowance of allowances) {
-      const { used, wait } = await count(transaction, allowance);
+      const { used, wait } = await count(transaction, allowance, amount);
       if (used > allowance.limit) throw rateRefusal(tooMany, wait);
     }
   });
@@ -104,8 +104,14 @@ export async function forgetUsage(allowance: Allowance): Promise<void> {
   );
 }
 
+/** It passes over the rows that requests hold, with which it could otherwise deadlock. */
 export async function forgetExpiredAllowances(): Promise<void> {
-  await inInstallation((transaction) =>
-    transaction.delete(rateLimits).where(lt(rateLimits.expiresAt, sql`now()`)),
-  );
+  await inInstallation((transaction) => {
+    const expired = transaction
+      .select({ key: rateLimits.key })
+      .from(rateLimits)
+      .where(lt(rateLimits.expiresAt, sql`now()`))
+      .for('update', { skipLocked: true });
+    return transaction.delete(rateLimits).where(inArray(rateLimits.key, expired));
+  });
 }

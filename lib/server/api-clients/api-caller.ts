@@ -72,6 +72,5 @@ export async function apiCallerOf(request: Request, appId: string, userName?: st
   if (user && user.tokenAppId === appId) return counted(user);
   // A page that sends its cookies may not read an answer that is open to "*".
   await admitAppsOrigin(request, appId);
-  chargeBodyTo(openApp.workspaceId);
   return { kind: 'anonymous', workspaceId: openApp.workspaceId, address: clientAddress(request.headers) };
 }

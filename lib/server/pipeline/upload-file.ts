@@ -1,7 +1,10 @@
 import { Refusal } from '@/lib/base/errors';
+import { describeBytes } from '@/lib/base/limits';
 import { boundInputs } from '@/lib/definition/bindings';
 import { fileProblem } from '@/lib/definition/input-rules';
 import { isLocked } from '@/lib/definition/records/carry-inputs';
+import { spend } from '@/lib/server/access/rate-limits';
+import { config } from '@/lib/server/platform/config';
 import { readQuery } from '@/lib/server/platform/http/read-request';
 import { readFileUpload } from '@/lib/server/platform/http/read-upload';
 import { isLaterPart } from '@/lib/server/platform/http/upload-parts';
@@ -9,6 +12,16 @@ import { storeUpload, type Upload } from '@/lib/server/records/uploads';
 import { admit, chooseSource } from './admit';
 import { openBasis } from './basis';
 import type { Call } from './request';
+
+/** Counted in kilobytes, which a rate limit's integer can hold. */
+function spendBytes(appId: string, address: string, bytes: number): Promise<void> {
+  const limit = config().limits.anonymousUploadBytesPerDay;
+  return spend(
+    [{ key: ['uploaded bytes', appId, address], limit: limit / 1024, windowSeconds: 86_400 }],
+    `Uploads from your network are over the limit of ${describeBytes(limit)} a day.`,
+    Math.ceil(bytes / 1024),
+  );
+}
 
 /** Takes a file for the input named in `?input`. Only an app that has such an input takes any. */
 export async function uploadFile(call: Call, request: Request): Promise<Upload> {
@@ -25,5 +38,6 @@ export async function uploadFile(call: Call, request: Request): Promise<Upload> 
   const file = await readFileUpload(request, app.workspaceId);
   const problem = fileProblem(input.control.extensions, file.name);
   if (problem) throw new Refusal('invalid-input', problem);
+  if (call.actor.kind === 'anonymous') await spendBytes(app.id, call.actor.address, file.content.length);
   return storeUpload(app.workspaceId, app.id, file);
 }

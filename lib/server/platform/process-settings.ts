@@ -8,6 +8,8 @@ export interface ProcessSettings {
   /** How long a web process that was asked to stop goes on serving while it says that it is not ready. */
   stopDelaySeconds: number;
   metricsToken: string | undefined;
+  /** Which processes run imports, replays and batches. */
+  longJobs: 'any' | 'worker';
   cronSecret: string | undefined;
   workerPort: number | undefined;
 }
@@ -22,6 +24,7 @@ export const processVariables = {
   SHEETWRIGHT_METRICS_TOKEN: bearerToken.optional(),
   // Vercel's name for it, which then sends it with each cron call.
   CRON_SECRET: bearerToken.optional(),
+  SHEETWRIGHT_LONG_JOBS: z.enum(['any', 'worker'], 'must be any or worker').default('any'),
   SHEETWRIGHT_WORKER_PORT: wholeNumber(1, 65_535).optional(),
 };
 
@@ -30,6 +33,7 @@ export function toProcessSettings(settings: z.output<z.ZodObject<typeof processV
     leaseSeconds: settings.SHEETWRIGHT_LEASE_SECONDS,
     stopDelaySeconds: settings.SHEETWRIGHT_STOP_DELAY_SECONDS,
     metricsToken: settings.SHEETWRIGHT_METRICS_TOKEN,
+    longJobs: settings.SHEETWRIGHT_LONG_JOBS,
     cronSecret: settings.CRON_SECRET,
     workerPort: settings.SHEETWRIGHT_WORKER_PORT,
   };

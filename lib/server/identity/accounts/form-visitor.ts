@@ -22,7 +22,6 @@ export async function formVisitor(workspaceSlug: string): Promise<Visitor> {
   }
   const workspace = serves(await currentSite(), workspaceSlug) && (await lookUpWorkspace(workspaceSlug));
   if (!workspace) throw new Refusal('not-found', 'There is no such app.');
-  chargeBodyTo(workspace.id);
   const address = clientAddress(await headers());
   return {
     actor: { kind: 'anonymous', workspaceId: workspace.id, address, isForeigner: Boolean(member) },

@@ -1,6 +1,6 @@
 import { after } from 'next/server';
 import type { QueueName } from '@/db/queues';
-import { queueHandlers } from '@/lib/server/pipeline/queue-handlers';
+import { webQueueHandlers } from '@/lib/server/pipeline/queue-handlers';
 import { config } from '@/lib/server/platform/config';
 import { log } from '@/lib/server/platform/log';
 import { drainQueues } from '@/lib/server/platform/queue/drain';
@@ -10,7 +10,7 @@ import { serverless } from '@/lib/server/platform/queue/serverless-host';
 const DRAIN_MILLISECONDS = 30_000;
 
 const drain = (first?: QueueName): Promise<number> =>
-  drainQueues(queueHandlers, { milliseconds: DRAIN_MILLISECONDS, first });
+  drainQueues(webQueueHandlers(), { milliseconds: DRAIN_MILLISECONDS, first });
 
 /** All of it is written down, so whatever goes wrong here only leaves it to the cron route. */
 function afterAnswer(work: () => Promise<unknown>): void {

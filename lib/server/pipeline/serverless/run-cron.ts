@@ -1,6 +1,6 @@
 import { Refusal } from '@/lib/base/errors';
 import { cleanUpIfDue } from '@/lib/server/pipeline/clean-up/clean-up';
-import { queueHandlers } from '@/lib/server/pipeline/queue-handlers';
+import { webQueueHandlers } from '@/lib/server/pipeline/queue-handlers';
 import { config } from '@/lib/server/platform/config';
 import { drainQueues } from '@/lib/server/platform/queue/drain';
 import { openQueue } from '@/lib/server/platform/queue/queue';
@@ -18,5 +18,5 @@ export async function runCron(secret: string | undefined): Promise<{ jobs: numbe
   // Gives back the jobs of processes that were ended.
   await (await openQueue()).supervise();
   await cleanUpIfDue();
-  return { jobs: await drainQueues(queueHandlers, { milliseconds: DRAIN_MILLISECONDS }) };
+  return { jobs: await drainQueues(webQueueHandlers(), { milliseconds: DRAIN_MILLISECONDS }) };
 }

@@ -36,7 +36,7 @@ export async function withBodyRoom<T>(handle: () => Promise<T>): Promise<T> {
   }
 }
 
-/** Says in whose line this request waits. Until then, that is the line of its network address. */
+/** Only for a caller who has proved who they are. Anyone else waits in the line of their network address. */
 export function chargeBodyTo(workspaceId: string): void {
   const stay = stays().getStore();
   if (stay) stay.workspaceId = workspaceId;

@@ -1,6 +1,7 @@
 import { Refusal } from '@/lib/base/errors';
 import { describeBytes } from '@/lib/base/limits';
 import { config } from '@/lib/server/platform/config';
+import { within } from '@/lib/server/platform/within';
 import { type BodyKind, SMALL_BODY_BYTES, waitForRoom } from './body-room';
 
 /** Reads a body once there is room for it, and stops as soon as it is known to be too long. */
@@ -15,10 +16,19 @@ export async function readBytes(
   const chunks: Uint8Array[] = [];
   let size = 0;
   const reader = request.body?.getReader();
-  const next = () =>
+  const read = () =>
     reader?.read().catch((cause) => {
       throw new Refusal('bad-request', 'The request was cut short. Send it again.', { cause });
     });
+  // A large body holds room, which a sender who has stopped must not keep.
+  const next = async () => {
+    if (size <= SMALL_BODY_BYTES) return read();
+    const { bodyPauseMilliseconds } = config().limits;
+    const chunk = await within(bodyPauseMilliseconds, Promise.resolve(read()), null);
+    if (chunk !== null) return chunk;
+    const message = `The request paused for over the limit of ${bodyPauseMilliseconds / 1000} seconds. Send it again.`;
+    throw new Refusal('bad-request', message);
+  };
   for (let chunk = await next(); chunk && !chunk.done; chunk = await next()) {
     size += chunk.value.length;
     if (size > limit) throw new Refusal('too-large', tooLarge);

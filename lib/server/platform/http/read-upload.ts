@@ -3,7 +3,7 @@ import { Refusal } from '@/lib/base/errors';
 import { describeBytes } from '@/lib/base/limits';
 import { config } from '@/lib/server/platform/config';
 import type { StoredFile } from '@/lib/server/platform/files';
-import { chargeBodyTo, waitForRoom } from './body-room';
+import { waitForRoom } from './body-room';
 import { readBytes, readQuery } from './read-request';
 import { receivePart, totalOfParts, type UploadLimit } from './upload-parts';
 
@@ -12,7 +12,6 @@ const ENVELOPE_BYTES = 64 * 1024;
 
 /** A body that came whole or in parts. */
 export async function readUpload(request: Request, limit: UploadLimit): Promise<Buffer<ArrayBuffer>> {
-  chargeBodyTo(limit.workspaceId);
   const parts = await receivePart(request, limit);
   if (!parts) return readBytes(request, limit.limit, limit.tooLarge);
   await waitForRoom(request, 'upload', totalOfParts(request));

@@ -76,7 +76,7 @@ test('users are imported from parts', async () => {
   expect(report).toMatchObject({ read: 2, failed: 0 });
 });
 
-test("a visitor's file counts as one upload however many parts it has", async () => {
+test("a visitor's file counts as one upload however many parts it has, and its bytes count too", async () => {
   overrideSettings({ SHEETWRIGHT_LIMIT_ANONYMOUS_UPLOADS_PER_MINUTE: '1' });
   const { workspaceId } = tenant.admin;
   const app = await tenant.design(
@@ -94,4 +94,11 @@ test("a visitor's file counts as one upload however many parts it has", async ()
   expect(String((await readStoredFile(workspaceId, (await send()).id)).content)).toBe(text);
   const [first] = partsOf(text, 'input=paper&fileName=a.txt');
   await expect(uploadFile(call, first)).rejects.toThrow('too many uploads');
+
+  overrideSettings({
+    SHEETWRIGHT_LIMIT_ANONYMOUS_UPLOADS_PER_MINUTE: '20',
+    SHEETWRIGHT_LIMIT_ANONYMOUS_UPLOAD_BYTES_PER_DAY: '2048',
+  });
+  await send();
+  await expect(send()).rejects.toThrow('over the limit of 2 kB a day');
 });

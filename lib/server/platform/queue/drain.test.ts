@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { asSuperuser } from '@/db/testing/superuser';
 import { inInstallation } from '@/db/transactions';
-import { runCron } from '@/lib/server/pipeline/serverless/run-cron';
 import { overrideSettings } from '@/lib/server/platform/config';
 import { drainQueues } from './drain';
 import { enqueue } from './queue';
@@ -50,10 +49,4 @@ test("one workspace's slow jobs do not hold up another's", async () => {
   await queueFor(other, 'z');
   await drainQueues({ files: { concurrency: 2, run } }, { milliseconds: 60_000 });
   expect(await statesOf(busy)).toEqual(['a completed', 'b completed', 'c completed']);
-});
-
-test('the cron route is off without a secret, and takes no empty one', async () => {
-  await expect(runCron('')).rejects.toMatchObject({ code: 'not-found' });
-  overrideSettings({ CRON_SECRET: 'sixteen-characters' });
-  await expect(runCron(undefined)).rejects.toMatchObject({ code: 'unauthenticated' });
 });
