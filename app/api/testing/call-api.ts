@@ -1,4 +1,5 @@
 import querystring from 'node:querystring';
+import { withRequestId } from '@/lib/server/platform/request-context';
 import { requireAsDescribed } from './described';
 
 const modules = import.meta.glob(
@@ -40,7 +41,10 @@ export async function dispatch(request: Request): Promise<Response> {
       name,
       querystring.unescape(part),
     ]);
-    const response = await route.handler(request, { params: Promise.resolve(Object.fromEntries(params)) });
+    // One id for all, so that two answers can be compared whole.
+    const response = await withRequestId('in-a-test', () =>
+      route.handler(request, { params: Promise.resolve(Object.fromEntries(params)) }),
+    );
     const isPartReceived = request.headers.has('upload-id') && response.status === 202;
     if (!isPartReceived) await requireAsDescribed(route.method, route.pattern, response);
     return response;
