@@ -49,7 +49,12 @@ export default {
   // `npm test` checks the types; `npm start` need not wait for that.
   typescript: { ignoreBuildErrors: true },
   turbopack: { root: folderWithPackages() },
-  experimental: { authInterrupts: true, serverActions: { bodySizeLimit: '5mb' } },
+  experimental: {
+    authInterrupts: true,
+    // Loading every route would hold up a new process's first requests, which need only a few.
+    preloadEntriesOnStart: false,
+    serverActions: { bodySizeLimit: '5mb' },
+  },
   rewrites: () => [
     // The type checker would pass over a folder whose name starts with a dot.
     { source: '/.well-known/:name', destination: '/api/well-known/:name' },

@@ -24,7 +24,9 @@ const PATH = [dirname(process.execPath), join(root, 'node_modules/.bin'), proces
 const inherited = Object.entries(process.env).filter(
   ([name]) => !/^(SHEETWRIGHT_.*|DATABASE_URL|CRON_SECRET|PORT|HOST|NODE_ENV)$/.test(name),
 );
-const env = { ...Object.fromEntries(inherited), PATH };
+// The tests start the same programs dozens of times.
+const NODE_COMPILE_CACHE = join(root, 'node_modules/.cache/node');
+const env = { ...Object.fromEntries(inherited), PATH, NODE_COMPILE_CACHE };
 
 for (const [title, ...commands] of steps) {
   console.log(`\n== ${title}`);

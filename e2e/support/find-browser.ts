@@ -6,7 +6,8 @@ import { inflate } from '@sparticuz/chromium';
 import { moveIntoPlace } from '@/db/embedded/move-into-place';
 import manifest from '@/package.json' with { type: 'json' };
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
+// The headless shell draws no browser window around each page, which makes it much the quickest.
+const NAMES = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'];
 const ARCHIVES = ['chromium.br', 'fonts.tar.br', 'swiftshader.tar.br', 'al2023.tar.br'];
 
 /** The package unpacks into the temporary folder for its owner alone, so each user gets a folder of their own. */
